@@ -1,0 +1,67 @@
+package org.warrantor;
+
+import java.util.List;
+import org.warrantor.internal.evaluate.Curves;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.optimise.Study;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.result.Curve;
+import org.warrantor.result.Evaluation;
+
+/**
+ * The engine. It is thread-safe, owns the caches, and needs no closing.
+ *
+ * <p>Every method throws {@link InputException} for bad input. If the calling thread is interrupted, the work stops
+ * with a {@link java.util.concurrent.CancellationException}.
+ */
+public final class Warrantor {
+    private final Evaluator evaluator;
+    private final Study study;
+
+    private Warrantor(Options options) {
+        evaluator = new Evaluator(options.settings);
+        study = new Study(evaluator);
+    }
+
+    public static Warrantor with(Options options) {
+        return new Warrantor(options);
+    }
+
+    /** Every strategy at the parameters' values, side by side. */
+    public List<Evaluation> evaluate(Problem problem) {
+        return study.evaluate(List.of(problem.definition)).get(0);
+    }
+
+    public Evaluation evaluate(Problem problem, String strategy) {
+        return study.evaluate(List.of(problem.only(strategy))).get(0).get(0);
+    }
+
+    /** Every strategy at the best values of its ranges, side by side. */
+    public List<Evaluation> optimise(Problem problem) {
+        return study.optimise(List.of(problem.definition)).get(0);
+    }
+
+    public Evaluation optimise(Problem problem, String strategy) {
+        return study.optimise(List.of(problem.only(strategy))).get(0).get(0);
+    }
+
+    /**
+     * Failures, cost and intensity over time.
+     *
+     * @param times rising times since the sale, above 0; with none, twenty equal steps over the cover
+     */
+    public Curve curve(Problem problem, String strategy, double... times) {
+        Plan plan = problem.scenario(strategy).statedPlan();
+        return Curves.draw(
+                evaluator,
+                plan,
+                times.length == 0
+                        ? Curves.times(plan, Curves.DEFAULT_POINTS)
+                        : Curves.checked(times, Place.of("times")));
+    }
+
+    public Objective objective(Problem problem, String strategy) {
+        return new Objective(evaluator, problem.scenario(strategy));
+    }
+}

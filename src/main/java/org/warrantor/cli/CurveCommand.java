@@ -1,0 +1,105 @@
+package org.warrantor.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.warrantor.internal.evaluate.Curves;
+import org.warrantor.internal.evaluate.Outlook;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Domain;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.problem.Scenario;
+import org.warrantor.internal.report.CurveTable;
+import org.warrantor.internal.report.Documents;
+import org.warrantor.internal.report.Prospect;
+import org.warrantor.internal.strategy.Strategy;
+import org.warrantor.result.Curve;
+import picocli.CommandLine.Model.CommandSpec;
+
+final class CurveCommand implements Command {
+    @Override
+    public String name() {
+        return "curve";
+    }
+
+    @Override
+    public String purpose() {
+        return "Failures, cost and intensity over time; or the outlook after a stated history of repairs.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Request.option(spec, "--points", "N", "How many equal steps of time; by default 20.");
+        Request.option(spec, "--times", "LIST", "The times, as 1,2,5 or from:to:step.");
+        Request.option(
+                spec,
+                "--history",
+                "LIST",
+                "One unit's repairs, as 1.5:0.3,4:replace, or none. Under a joint law each is time/usage:degree/usageDegree.");
+        Request.option(spec, "--usage-rate", "RATE", "With --history: this customer's usage per unit of time.");
+    }
+
+    @Override
+    public void run(Request request) throws IOException {
+        request.refuseTogether("--points", "--times");
+        request.refuseTogether("--strategy", "--history");
+        String history = request.value("--history");
+        if (history != null) {
+            request.answer(
+                    () -> List.of(request.problems.stream()
+                            .map(problem -> prospect(request, problem, history))
+                            .toList()),
+                    Documents::of,
+                    CurveTable::writeProspects);
+        } else if (request.value("--usage-rate") != null) {
+            throw new BadInput(Place.of("--usage-rate"), "goes only with --history");
+        } else {
+            request.answer(
+                    () -> request.problems.stream()
+                            .map(problem -> curves(request, problem))
+                            .toList(),
+                    Documents::of,
+                    CurveTable::write);
+        }
+    }
+
+    private static List<Curve> curves(Request request, Definition problem) {
+        List<Curve> curves = new ArrayList<>();
+        for (Strategy strategy : problem.strategies()) {
+            Plan plan = new Scenario(problem, strategy).statedPlan();
+            curves.add(Curves.draw(request.evaluator, plan, times(request, plan)));
+        }
+        return curves;
+    }
+
+    private static Prospect prospect(Request request, Definition problem, String history) {
+        Place place = Place.of("--history");
+        Plan plan = Scenario.ofProduct(problem).statedPlan();
+        String stated = request.value("--usage-rate");
+        Place ratePlace = Place.of("--usage-rate");
+        if (stated == null ? plan.rates() != null : plan.rates() == null && plan.joint() == null) {
+            throw new BadInput(
+                    ratePlace,
+                    stated == null
+                            ? "is needed, since this product depends on the customer's rate"
+                            : "has no meaning, since this product has no model of usage");
+        }
+        double rate = stated == null ? plan.typicalRate() : Values.number(stated, Domain.POSITIVE, ratePlace);
+        List<Outlook.Repair> repairs = History.parse(history, plan.joint() != null, place);
+        return new Prospect(plan.parameters(), Outlook.of(plan, repairs, rate, times(request, plan), place));
+    }
+
+    private static double[] times(Request request, Plan plan) {
+        String times = request.value("--times");
+        if (times != null) {
+            return Curves.checked(Values.list(times, Place.of("--times")), Place.of("--times"));
+        }
+        String points = request.value("--points");
+        Domain allowed = new Domain(1, Curves.MOST_POINTS, true, "a whole number from 1 to " + Curves.MOST_POINTS);
+        return Curves.times(
+                plan,
+                points == null ? Curves.DEFAULT_POINTS : (int) Values.number(points, allowed, Place.of("--points")));
+    }
+}

@@ -1,0 +1,134 @@
+package org.warrantor.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.result.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The command line. Exit status 0 is done, 2 is bad input, and 1 is anything else. */
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** picocli would otherwise load the SQL and time classes, for converters that no option uses. */
+    static void prepare() {
+        System.setProperty("picocli.converters.excludes", ".*");
+    }
+
+    public static void main(String[] args) {
+        prepare();
+        Writer out = new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
+        PrintWriter err = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
+        System.exit(run(args, out, err));
+    }
+
+    static int run(String[] args, Writer out, PrintWriter err) {
+        try {
+            int status = dispatch(args, out, err);
+            out.flush();
+            return status;
+        } catch (InputException e) {
+            err.println(e.getMessage());
+            return BAD_INPUT;
+        } catch (ParameterException e) {
+            err.println("warrantor: " + Wording.printable(String.valueOf(e.getMessage())) + "; see warrantor " + args[0]
+                    + " --help");
+            return BAD_INPUT;
+        } catch (IOException e) {
+            err.println("warrantor: the results could not be written: " + e.getMessage());
+        } catch (OutOfMemoryError e) {
+            err.println("warrantor: out of memory; allow more with WARRANTOR_OPTS=-Xmx2g, or use fewer --threads");
+        } catch (RuntimeException | StackOverflowError e) {
+            err.println("warrantor: internal error, please report it with the problem file: " + e);
+        }
+        return 1;
+    }
+
+    private static int dispatch(String[] args, Writer out, PrintWriter err) throws IOException {
+        List<Command> commands = List.of(new EvaluateCommand(), new OptimiseCommand(), new CurveCommand());
+        String word = args.length == 0 ? "" : args[0].equals("optimize") ? "optimise" : args[0];
+        List<String> names = new ArrayList<>();
+        for (Command command : commands) {
+            if (command.name().equals(word)) {
+                run(command, Arrays.copyOfRange(args, 1, args.length), out, err);
+                return 0;
+            }
+            names.add(command.name());
+        }
+        switch (word) {
+            case "--version", "-V" ->
+                out.write("warrantor "
+                        + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)") + "\n");
+            case "--help", "-h", "help" -> out.write(overview(commands));
+            case "" -> err.print(overview(commands));
+            default -> throw new BadInput(Place.of("warrantor"), Wording.unknown("command", word, names));
+        }
+        err.flush();
+        return word.isEmpty() ? BAD_INPUT : 0;
+    }
+
+    private static String overview(List<Command> commands) {
+        StringBuilder text = new StringBuilder("Usage: warrantor COMMAND FILE [OPTIONS]\n\n");
+        for (Command command : commands) {
+            text.append("  ")
+                    .append(command.name())
+                    .append(" ".repeat(10 - command.name().length()))
+                    .append(command.purpose())
+                    .append('\n');
+        }
+        return text + "\nwarrantor COMMAND --help lists a command's options.\n";
+    }
+
+    /** The options are built in code, since reading annotations would take longer than most evaluations. */
+    private static void run(Command command, String[] args, Writer out, PrintWriter err) throws IOException {
+        CommandSpec spec = CommandSpec.create().name("warrantor " + command.name());
+        spec.usageMessage()
+                .description(command.purpose())
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100)
+                .longOptionsMaxWidth(30);
+        Request.declare(spec);
+        command.declare(spec);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.parser().expandAtFiles(false).unmatchedArgumentsAllowed(true);
+        CommandLine line = new CommandLine(spec);
+        ParseResult parsed = line.parseArgs(args);
+        if (parsed.isUsageHelpRequested()) {
+            out.write(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return;
+        }
+        if (!parsed.unmatched().isEmpty()) {
+            String word = parsed.unmatched().get(0).split("=", 2)[0];
+            throw new BadInput(
+                    Place.of("warrantor " + command.name()),
+                    word.startsWith("-")
+                            ? Wording.unknown("option", word, spec.optionsMap().keySet())
+                            : Wording.quoted(word) + " is one argument too many; a name with spaces needs quotes");
+        }
+        command.run(new Request(command.name(), parsed, out, err));
+    }
+}

@@ -1,0 +1,24 @@
+package org.warrantor.cli;
+
+import java.io.IOException;
+import org.warrantor.internal.optimise.Study;
+import org.warrantor.internal.report.Documents;
+import org.warrantor.internal.report.EvaluationTable;
+
+final class OptimiseCommand implements Command {
+    @Override
+    public String name() {
+        return "optimise";
+    }
+
+    @Override
+    public String purpose() {
+        return "The least expected cost of each strategy, and the values of the ranges that reach it.";
+    }
+
+    @Override
+    public void run(Request request) throws IOException {
+        request.answer(
+                () -> new Study(request.evaluator).optimise(request.problems), Documents::of, EvaluationTable::write);
+    }
+}

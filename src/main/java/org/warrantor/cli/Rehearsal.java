@@ -1,0 +1,35 @@
+package org.warrantor.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs every command once, so that the launcher can list the classes for its class data archive. */
+final class Rehearsal {
+    private static final List<String> RUNS = List.of(
+            "evaluate gearbox",
+            "evaluate battery-renewing --format csv",
+            "evaluate bivariate-weibull --precision 0.01 --over d=0:1:0.5 --format json",
+            "evaluate truck",
+            "evaluate region-l-shape",
+            "evaluate kijima-2",
+            "optimise bathtub-strategy-2 --set q=0.5 --over b1=1,2",
+            "optimise vehicle --set patch=0.5 --format json",
+            "optimise compressor --strategy periodic",
+            "optimise many-zones --set k3=4 --set k4=5 --set k5=6 --set k6=7 --set d2=1 --set d3=1 --set d4=1 --set d5=1",
+            "curve gearbox --points 2",
+            "curve gearbox --history 1:0.5");
+
+    private Rehearsal() {}
+
+    /** The one argument is the folder of the examples. */
+    public static void main(String[] args) {
+        Main.prepare();
+        for (String run : RUNS) {
+            String[] words = run.split(" ", -1);
+            words[1] = Path.of(args[0], words[1] + ".yaml").toString();
+            Main.run(words, Writer.nullWriter(), new PrintWriter(Writer.nullWriter()));
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.warrantor.internal.evaluate;
+
+import java.util.Locale;
+
+/** The methods, from the simplest up. A figure averaged over customers is named after the last that any of them took. */
+enum Scheme {
+    QUADRATURE,
+    VOLTERRA,
+    SWEEP,
+    SERIES,
+    SIMULATION,
+    ANALYSIS;
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,142 @@
+package org.warrantor.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.warrantor.internal.lifetime.Population;
+import org.warrantor.internal.lifetime.Rates;
+import org.warrantor.internal.numerics.Workers;
+import org.warrantor.internal.problem.Accounts;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.problem.Response;
+import org.warrantor.internal.warranty.Slots;
+import org.warrantor.result.UsageBand;
+
+/**
+ * Answers any plan by simulating units until the standard errors of both cost and failures are small enough.
+ *
+ * <p>Work goes in rounds whose sizes follow from the rounds before, and sums are taken in the order of the units, so
+ * the digits do not depend on the number of threads. The error assumes a finite variance, and cannot speak for events
+ * much rarer than one in the number of units; {@link Divergence} catches the known cases in which those matter.
+ */
+public final class Simulator {
+    private static final long MOST_EVENTS = 200_000_000;
+
+    /** Enough for the mean to be nearly normal, and its error well measured. */
+    private static final int LEAST_GROUPS = 64;
+
+    private static final long EVENTS_PER_TASK = 10_000;
+    private static final int MOST_TASKS = 2048;
+
+    private record Goal(long leastUnits, double precision, long mostEvents) {}
+
+    private final Workers workers;
+    private final Progress progress;
+
+    Simulator(Workers workers, Progress progress) {
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    /** About so many units, or as many as fit in the limit on events. */
+    public Sample run(Plan plan, long seed, long units, long mostEvents) {
+        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, mostEvents), new double[0], 0);
+    }
+
+    /** Also measures the intensity at the end of the watch; see {@link Trial#Trial}. */
+    Sample watch(Plan plan, long seed, long units, double window) {
+        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS), new double[0], window);
+    }
+
+    Figures refine(Plan plan, long seed, double precision) {
+        double[] edges = UsageBands.edges(plan);
+        Sample sample = run(plan, seed, new Goal((long) LEAST_GROUPS * Sample.GROUP, precision, MOST_EVENTS), edges, 0);
+        List<Figure> accounts = new ArrayList<>();
+        for (int c = 0; c < Accounts.FULL; c++) {
+            accounts.add(sample.mean(c));
+        }
+        Figure cost = sample.cost();
+        if (sample.failures().value() == 0 && canFail(plan)) {
+            accounts.set(Accounts.FAILURES, new Figure(0, unseen(sample)));
+            cost = new Figure(cost.value(), cost.error() + unseen(sample) * dearestClaim(plan));
+        }
+        Figure claimed = sample.mean(Trial.CLAIMED);
+        claimed = new Figure(claimed.value(), Math.max(claimed.error(), unseen(sample)));
+        List<UsageBand> bands = new ArrayList<>();
+        Rates rates = plan.rates();
+        for (int b = 0; rates != null && b <= edges.length; b++) {
+            bands.add(UsageBands.band(
+                    plan, rates, edges, b, sample.mean(b, Trial.COST), sample.mean(b, Accounts.FAILURES)));
+        }
+        boolean reached =
+                Math.max(cost.relativeError(), accounts.get(Accounts.FAILURES).relativeError()) <= precision;
+        return new Figures(
+                Scheme.SIMULATION.label(), cost, List.copyOf(accounts), claimed, List.copyOf(bands), reached, sample);
+    }
+
+    /** For an event never seen in n units, two of these errors make the 95 % bound of 3 / n. */
+    static double unseen(Sample sample) {
+        return 1.5 / (double) sample.units();
+    }
+
+    private Sample run(Plan plan, long seed, Goal goal, double[] bandEdges, double window) {
+        double precision = goal.precision;
+        Sample sample = Sample.of(plan, seed, 0, 1, bandEdges, window);
+        while (true) {
+            long done = sample.units() / Sample.GROUP;
+            double eventsPerGroup = (double) sample.events() / (double) done;
+            double wanted = Math.ceil((double) goal.leastUnits / Sample.GROUP);
+            if (done >= wanted && precision < Double.POSITIVE_INFINITY) {
+                double error = Math.max(
+                        sample.cost().relativeError(), sample.failures().relativeError());
+                double excess = sample.failures().value() == 0 && canFail(plan) ? 10 : error / precision;
+                wanted = excess <= 1 ? 0 : Math.min(50, 1.01 * excess * excess) * (double) done;
+            }
+            long groups = (long) Math.ceil(Math.min(
+                    wanted - (double) done, Math.floor((double) (goal.mostEvents - sample.events()) / eventsPerGroup)));
+            if (groups <= 0) {
+                return sample;
+            }
+            long perTask = (long) Math.ceil(EVENTS_PER_TASK / eventsPerGroup);
+            long round = Math.min(groups, perTask * Math.min(MOST_TASKS, 50 * done));
+            IntFunction<Sample> task = i -> {
+                progress.simulated(perTask * Sample.GROUP);
+                return Sample.of(
+                        plan, seed, done + i * perTask, Math.min(perTask, round - i * perTask), bandEdges, window);
+            };
+            for (Sample part : workers.map((int) ((round + perTask - 1) / perTask), task)) {
+                sample.append(part);
+            }
+        }
+    }
+
+    private static boolean canFail(Plan plan) {
+        if (plan.joint() != null) {
+            return plan.joint().fraction() > 0;
+        }
+        double rate = plan.typicalRate();
+        for (Population population : plan.customer(rate).populations()) {
+            if (population
+                            .law()
+                            .cumulativeHazard(plan.initialAge() + plan.cover().length(rate))
+                    > 0) {
+                return true;
+            }
+        }
+        return plan.rates() != null;
+    }
+
+    /** The scale of a cost that no simulated unit has shown: a first claim halfway through the cover. */
+    private static double dearestClaim(Plan plan) {
+        double rate = plan.typicalRate();
+        double half = plan.cover().region().length(rate) / 2;
+        double dearest = 0;
+        for (Response response : plan.responses().all()) {
+            double[] variables = Slots.moment(half, half, plan.initialAge() + half, rate, 0);
+            double[] accounts = new double[Accounts.BRIEF];
+            response.settle(variables).charge(variables, 1, accounts);
+            dearest = Math.max(dearest, accounts[1]);
+        }
+        return dearest;
+    }
+}

@@ -1,0 +1,279 @@
+package org.warrantor.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Expression;
+import org.warrantor.internal.lifetime.Bathtub;
+import org.warrantor.internal.lifetime.Law;
+import org.warrantor.internal.lifetime.Population;
+import org.warrantor.internal.numerics.Budget;
+import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.problem.Customer;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.problem.Settlement;
+import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.repair.Unit;
+import org.warrantor.internal.strategy.Maintenance;
+import org.warrantor.internal.warranty.Cover;
+import org.warrantor.internal.warranty.Region;
+import org.warrantor.internal.warranty.Slots;
+
+/**
+ * One customer's warranty in time alone: every usage limit has become a time. It runs from the sale, or from the
+ * latest claim if the warranty renews.
+ */
+final class Timeline {
+    /** What an action may lead to. */
+    record Outcome(double chance, Unit unit) {}
+
+    private static final int TIME_LIKE =
+            Slots.bit(Slots.TIME) | Slots.bit(Slots.USAGE) | Slots.bit(Slots.ELAPSED) | Slots.bit(Slots.STRAIGHT_SHARE);
+    private static final int[] NO_ENTRIES = {};
+
+    final Plan plan;
+    final Customer customer;
+    final double horizon;
+
+    /** Times or ages closer than this are the same. */
+    final double gap;
+
+    final double[] zoneUntil;
+    final double[] zoneAge;
+    final double[] phaseEnd;
+
+    /** The visits that are due by time or usage, in order, and the maintenance entry of each. */
+    final double[] visitTime;
+
+    final int[] visitEntry;
+
+    /** The least age at which a visit is due. */
+    final double ageLimit;
+
+    /** Where a cost or an action has a kink or a jump. The mixed switches must be searched along each age line. */
+    final double[] timeKinks;
+
+    final double[] ageKinks;
+    final List<Expression> mixedSwitches = new ArrayList<>();
+
+    private final double oldest;
+    private final double[] variables = new double[Slots.VARIABLES];
+    private final double[] @Nullable [] changePoints;
+    private double life;
+
+    Timeline(Plan plan, double rate) {
+        this(plan, rate, plan.initialAge());
+    }
+
+    /** @param oldestStart the greatest age that a unit may have at time 0 */
+    Timeline(Plan plan, double rate, double oldestStart) {
+        this.plan = plan;
+        customer = plan.customer(rate);
+        horizon = plan.cover().length(rate);
+        if (Double.isInfinite(horizon)) {
+            throw new Budget.Exceeded();
+        }
+        gap = Cover.SAME_INSTANT * horizon;
+        oldest = oldestStart + horizon;
+        changePoints = new double[customer.populations().size()][];
+        variables[Slots.USAGE_RATE] = rate;
+        int zones = customer.zones().size();
+        zoneUntil = new double[zones];
+        zoneAge = new double[zones];
+        for (int z = 0; z < zones; z++) {
+            Customer.Limits limits = customer.zones().get(z);
+            zoneUntil[z] =
+                    z == zones - 1 ? horizon : Math.min(horizon, Region.earlier(limits.time(), limits.usage(), rate));
+            zoneAge[z] = limits.age();
+        }
+        phaseEnd = new double[plan.cover().phases()];
+        for (int phase = 0; phase < phaseEnd.length; phase++) {
+            phaseEnd[phase] =
+                    phase == phaseEnd.length - 1 ? horizon : plan.cover().phaseEnd(phase, rate);
+        }
+        double least = Double.POSITIVE_INFINITY;
+        Cuts times = new Cuts();
+        Cuts entries = new Cuts();
+        for (int i = 0; i < customer.triggers().size(); i++) {
+            least = Math.min(least, customer.triggers().get(i).age());
+        }
+        ageLimit = least;
+        schedule(rate, times, entries);
+        visitTime = times.toArray();
+        visitEntry = visitTime.length == 0 ? NO_ENTRIES : new int[visitTime.length];
+        double[] entry = entries.toArray();
+        for (int i = 0; i < entry.length; i++) {
+            visitEntry[i] = (int) entry[i];
+        }
+        boolean plain = plan.responses().switches().isEmpty();
+        timeKinks = plain ? Law.SMOOTH : kinks(TIME_LIKE, horizon);
+        ageKinks = plain ? Law.SMOOTH : kinks(Slots.bit(Slots.AGE), oldest + agesSkipped());
+        for (Expression change : plan.responses().switches()) {
+            int mask = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
+            if ((mask & ~TIME_LIKE) != 0 && mask != Slots.bit(Slots.AGE)) {
+                mixedSwitches.add(change);
+            }
+        }
+    }
+
+    /** Merges the entries' visits. At one instant they come in the file's order. */
+    private void schedule(double rate, Cuts times, Cuts entries) {
+        int[] done = new int[customer.triggers().size()];
+        while (true) {
+            int next = -1;
+            double due = horizon;
+            for (int i = 0; i < done.length; i++) {
+                Maintenance.Trigger trigger = customer.triggers().get(i);
+                double time = (done[i] + 1) * Region.earlier(trigger.time(), trigger.usage(), rate);
+                if (done[i] < trigger.count() && time < due - gap) {
+                    next = i;
+                    due = time;
+                }
+            }
+            if (next < 0) {
+                return;
+            }
+            if (times.size() > TooManyEvents.MOST_EVENTS) {
+                throw new Budget.Exceeded();
+            }
+            done[next]++;
+            times.add(due);
+            entries.add(next);
+        }
+    }
+
+    /** Inner switches come first, and each is searched between the kinks found so far, which finds narrow windows. */
+    private double[] kinks(int allowed, double end) {
+        Cuts kinks = new Cuts();
+        for (Expression change : plan.responses().switches()) {
+            int mask = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
+            if (mask != 0 && (mask & ~allowed) == 0) {
+                if (allowed == TIME_LIKE) {
+                    kinks.addAll(phaseEnd);
+                }
+                double from = 0;
+                for (double to : kinks.upTo(0, end, gap)) {
+                    int phase = phaseAt((from + to) / 2);
+                    kinks.addChanges(
+                            x -> change.value(variables(phase, x, x)), from, to, 8 + (int) (24 * (to - from) / end));
+                    from = to;
+                }
+            }
+        }
+        double[] withEnd = kinks.upTo(0, end, gap);
+        return Arrays.copyOf(withEnd, withEnd.length - 1);
+    }
+
+    /** A bathtub repair can raise the age as far as the first change point. */
+    private double agesSkipped() {
+        double most = 0;
+        for (Population population : customer.populations()) {
+            if (population.law() instanceof Bathtub law) {
+                most = Math.max(most, law.earlyUntil());
+            }
+        }
+        return most;
+    }
+
+    int zones() {
+        return zoneUntil.length;
+    }
+
+    int phaseAt(double time) {
+        int phase = 0;
+        while (phase < phaseEnd.length - 1 && time >= phaseEnd[phase] - gap) {
+            phase++;
+        }
+        return phase;
+    }
+
+    /** The variables at one moment, in an array that the next call overwrites. */
+    double[] variables(int phase, double time, double age) {
+        double rate = variables[Slots.USAGE_RATE];
+        variables[Slots.TIME] = time;
+        variables[Slots.ELAPSED] = time;
+        variables[Slots.USAGE] = rate * time;
+        variables[Slots.AGE] = age;
+        if (plan.responses().reads(Slots.STRAIGHT_SHARE)) {
+            variables[Slots.STRAIGHT_SHARE] = plan.cover().straightShare(phase, time, rate);
+        }
+        return variables;
+    }
+
+    List<Outcome> outcomes(Settlement settlement, double degree, Unit unit) {
+        if (settlement.replaces()) {
+            return newUnits(0);
+        }
+        double chance = plan.model().chance(degree);
+        Outcome repaired = new Outcome(chance, plan.model().after(unit, degree));
+        return chance == 1
+                ? List.of(repaired)
+                : List.of(repaired, new Outcome(1 - chance, plan.model().after(unit, 0)));
+    }
+
+    List<Outcome> newUnits(double age) {
+        List<Outcome> outcomes = new ArrayList<>(customer.populations().size());
+        for (Population population : customer.populations()) {
+            outcomes.add(new Outcome(population.weight(), Unit.at(population.law(), age)));
+        }
+        return outcomes;
+    }
+
+    /** The population whose very law this is, or −1 if a repair has altered the law. */
+    int populationOf(Law law) {
+        List<Population> populations = customer.populations();
+        for (int p = 0; p < populations.size(); p++) {
+            if (populations.get(p).law() == law) {
+                return p;
+            }
+        }
+        return -1;
+    }
+
+    double[] changePoints(Law law) {
+        int population = populationOf(law);
+        if (population < 0) {
+            return law.changePoints(oldest);
+        }
+
+        if (changePoints[population] == null) {
+            changePoints[population] = law.changePoints(oldest);
+        }
+        return changePoints[population];
+    }
+
+    /** Every age at which something changes for a unit in this zone or a later one. */
+    double[] ageBreaks(int zone) {
+        Cuts breaks = new Cuts();
+        breaks.addAll(ageKinks);
+        breaks.addAll(Arrays.copyOfRange(zoneAge, zone, zoneAge.length));
+        breaks.add(ageLimit);
+        for (Population population : customer.populations()) {
+            breaks.addAll(changePoints(population.law()));
+        }
+        double[] withEnd = breaks.upTo(0, oldest, gap);
+        return Arrays.copyOf(withEnd, withEnd.length - 1);
+    }
+
+    /** Every later time at which something changes for a unit in this zone or a later one, and the horizon. */
+    double[] timeBreaks(int zone, double after) {
+        Cuts breaks = new Cuts();
+        breaks.addAll(timeKinks);
+        breaks.addAll(Arrays.copyOfRange(zoneUntil, zone, zoneUntil.length));
+        breaks.addAll(phaseEnd);
+        breaks.addAll(visitTime);
+        return breaks.upTo(after, horizon, gap);
+    }
+
+    /** The scale on which values change: the shortest population's characteristic life, or else the horizon. */
+    double life() {
+        if (life == 0) {
+            life = horizon;
+            for (Population population : customer.populations()) {
+                life = Math.min(life, Math.max(1e-9 * horizon, population.law().timeToFailure(0, 1, horizon)));
+            }
+        }
+        return life;
+    }
+}

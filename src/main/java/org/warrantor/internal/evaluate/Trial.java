@@ -1,0 +1,278 @@
+package org.warrantor.internal.evaluate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.lifetime.Exponential;
+import org.warrantor.internal.lifetime.Gap;
+import org.warrantor.internal.lifetime.Population;
+import org.warrantor.internal.lifetime.Rates;
+import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.problem.Accounts;
+import org.warrantor.internal.problem.Customer;
+import org.warrantor.internal.problem.Joint;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.problem.Settlement;
+import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.repair.RepairModel;
+import org.warrantor.internal.repair.Unit;
+import org.warrantor.internal.strategy.Maintenance;
+import org.warrantor.internal.warranty.Cover;
+import org.warrantor.internal.warranty.Region;
+import org.warrantor.internal.warranty.Slots;
+
+/**
+ * Lives one unit's warranty from the sale to the end of cover. This is the one loop that every simulated answer uses.
+ *
+ * <p>Between two actions, time and usage move along a straight line: at the customer's rate, or, under a joint law,
+ * towards the failure that was drawn. A visit that changes the unit discards that failure and draws another.
+ */
+final class Trial {
+    /** A trial's outcome is the {@link Accounts}, and then these. */
+    static final int COST = Accounts.FULL;
+
+    static final int CLAIMED = COST + 1;
+    static final int INTENSITY = CLAIMED + 1;
+    static final int WIDTH = INTENSITY + 1;
+
+    private static final double LATER = 1 + Cover.SAME_INSTANT;
+
+    private final Plan plan;
+    private final Cover cover;
+    private final RepairModel model;
+    private final @Nullable Joint joint;
+    private final double window;
+    private final double[] variables = new double[Slots.VARIABLES];
+    private final int[] visits;
+
+    private Draws draws;
+    private Customer customer;
+    private Unit unit;
+
+    /** Under a joint law, the usage margin with its virtual usage. */
+    private Unit wear;
+
+    private boolean sound;
+    private double time;
+    private double usage;
+    private double coverTime;
+    private double coverUsage;
+    private double toFailure;
+    private double slope;
+    private int zone;
+    private boolean used;
+    private int claims;
+
+    long events;
+
+    /** @param window if positive, the intensity at the end of the watch is wanted; see {@link #claim} for its use */
+    Trial(Plan plan, double window) {
+        this.plan = plan;
+        this.window = window;
+        cover = plan.cover();
+        model = plan.model();
+        joint = plan.joint();
+        visits = new int[plan.strategy().maintenance().size()];
+        draws = new Draws(0, 0);
+        customer = new Customer(0, List.of(), List.of(), List.of());
+        unit = Unit.at(new Exponential(0), 0);
+        wear = unit;
+    }
+
+    double rate() {
+        return customer.rate();
+    }
+
+    void run(Draws stream, double[] outcome) {
+        sell(stream);
+        Arrays.fill(outcome, 0);
+        boolean covered = true;
+        for (int step = 0; covered; step++) {
+            if (step > TooManyEvents.MOST_EVENTS) {
+                throw new TooManyEvents(
+                        plan.strategy().place(),
+                        "under the strategy " + Wording.quoted(plan.strategy().name()) + ", one unit had more than "
+                                + TooManyEvents.MOST_EVENTS
+                                + " claims and visits, which is the limit; check the units of the"
+                                + " lifetime and the period, or set maxClaims or maxDuration");
+            }
+            events++;
+            int entry = -1;
+            double wait = toFailure;
+            for (int i = 0; i < visits.length; i++) {
+                double due = timeToVisit(i);
+                if (entry < 0 ? due <= wait : (time + due) * LATER < time + wait) {
+                    entry = i;
+                    wait = due;
+                }
+            }
+            if (!coveredAfter(wait, entry < 0 ? 1 : LATER)) {
+                noteHazard(outcome);
+                break;
+            }
+            advance(wait, entry < 0 ? 1 : LATER);
+            if (entry < 0) {
+                covered = claim(outcome);
+            } else {
+                visit(entry, outcome);
+            }
+        }
+        outcome[COST] = Accounts.cost(outcome);
+        outcome[CLAIMED] = claims > 0 ? 1 : 0;
+    }
+
+    private void sell(Draws stream) {
+        draws = stream;
+        Rates rates = plan.rates();
+        customer = plan.customer(rates == null ? 0 : rates.draw(draws));
+        variables[Slots.USAGE_RATE] = customer.rate();
+        slope = customer.rate();
+        time = 0;
+        usage = 0;
+        claims = 0;
+        Arrays.fill(visits, 0);
+        startCover();
+        takeNewUnit(plan.initialAge());
+        drawFailure();
+    }
+
+    private void startCover() {
+        coverTime = time;
+        coverUsage = usage;
+        zone = 0;
+        used = false;
+    }
+
+    private void takeNewUnit(double age) {
+        unit = Unit.at(Population.draw(customer.populations(), draws), age);
+        if (joint != null) {
+            wear = Unit.at(Population.draw(joint.usage(), draws), 0);
+            sound = joint.fraction() < 1 && draws.uniform() >= joint.fraction();
+        }
+    }
+
+    private void drawFailure() {
+        if (joint == null) {
+            double left = Math.min(
+                    cover.maxDuration() - time, coverTime + cover.region().length(slope) - time);
+            toFailure = unit.law().timeToFailure(unit.age(), draws.exponential(), left);
+        } else {
+            Gap gap = joint.draw(unit, wear, draws);
+            toFailure = Math.max(gap.time(), 1e-14 * cover.region().period()); // keeps the slope finite
+            slope = Math.min(gap.usage(), Double.MAX_VALUE / 1e30) / toFailure;
+            toFailure = sound ? Double.POSITIVE_INFINITY : toFailure;
+        }
+    }
+
+    private double timeToVisit(int entry) {
+        Maintenance.Trigger trigger = customer.triggers().get(entry);
+        if (trigger.byAge()) {
+            return Math.max(0, trigger.age() - unit.age());
+        }
+        double k = visits[entry] + 1;
+        return k > trigger.count()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(
+                        0, Region.earlier(k * trigger.time() - time, Math.max(0, k * trigger.usage() - usage), slope));
+    }
+
+    /** @param margin above 1 for a visit, which must come before the end by more than rounding */
+    private boolean coveredAfter(double wait, double margin) {
+        double then = (time + wait) * margin;
+        return then < cover.maxDuration()
+                && cover.region().covers(then - coverTime, (usage + slope * wait) * margin - coverUsage);
+    }
+
+    /** A zone whose limit is reached just as a visit is due stays open until the visit has been made. */
+    private void advance(double wait, double margin) {
+        time += wait;
+        usage += slope * wait;
+        toFailure -= wait;
+        unit = unit.older(wait);
+        if (joint != null) {
+            wear = wear.older(slope * wait);
+        }
+        if (margin == 1 || wait > time * Cover.SAME_INSTANT) {
+            int entered =
+                    customer.zoneAt(zone, time / margin - coverTime, usage / margin - coverUsage, unit.age() / margin);
+            used &= entered == zone;
+            zone = entered;
+        }
+        variables[Slots.TIME] = time;
+        variables[Slots.USAGE] = usage;
+        variables[Slots.ELAPSED] = time - coverTime;
+        variables[Slots.AGE] = unit.age();
+        variables[Slots.CLAIMS] = claims;
+    }
+
+    /** Returns whether the cover goes on. */
+    private boolean claim(double[] outcome) {
+        double elapsed = time - coverTime;
+        int phase = cover.phaseAt(elapsed, usage - coverUsage);
+        if (plan.responses().reads(Slots.STRAIGHT_SHARE)) {
+            variables[Slots.STRAIGHT_SHARE] =
+                    cover.straightShare(phase, elapsed, joint == null ? slope : (usage - coverUsage) / elapsed);
+        }
+        Settlement settlement = plan.responses().claim(phase, zone, used).settle(variables);
+        settlement.charge(variables, plan.discount(time), outcome);
+        outcome[Accounts.FAILURES]++;
+        if (joint != null && cover.maxDuration() - time < window) {
+            // A joint law has no hazard in time alone. This kernel is exact for an intensity linear over the window.
+            outcome[INTENSITY] += (4 - 6 * (cover.maxDuration() - time) / window) / window;
+        }
+        if (++claims >= cover.maxClaims() || settlement.refunds()) {
+            return false;
+        }
+        used = true;
+        if (cover.renewing()) {
+            startCover();
+        }
+        act(settlement);
+        drawFailure();
+        return true;
+    }
+
+    private void visit(int entry, double[] outcome) {
+        Settlement settlement = plan.responses().visit(entry).settle(variables);
+        settlement.charge(variables, plan.discount(time), outcome);
+        visits[entry]++;
+        Unit before = unit;
+        boolean changed = act(settlement);
+        if (customer.triggers().get(entry).byAge()) {
+            plan.requireYounger(entry, before, unit, settlement.replaces() ? 1 : model.chance(variables[Slots.DEGREE]));
+        }
+        if (changed) {
+            drawFailure();
+        }
+    }
+
+    /** Returns whether the hazard has changed. */
+    private boolean act(Settlement settlement) {
+        if (settlement.replaces()) {
+            takeNewUnit(0);
+            return true;
+        }
+        double degree = variables[Slots.DEGREE];
+        double usageDegree = variables[Slots.USAGE_DEGREE];
+        if (model.chance(degree) < 1 || model.chance(usageDegree) < 1) {
+            double luck = draws.uniform();
+            degree = luck < model.chance(degree) ? degree : 0;
+            usageDegree = luck < model.chance(usageDegree) ? usageDegree : 0;
+        }
+        unit = model.after(unit, degree);
+        if (joint != null) {
+            wear = model.after(wear, usageDegree);
+        }
+        return degree > 0 || usageDegree > 0;
+    }
+
+    /** The intensity at the end of the watch is the mean hazard of the units still under cover then. */
+    private void noteHazard(double[] outcome) {
+        if (window > 0
+                && joint == null
+                && cover.maxDuration() <= (coverTime + cover.region().length(slope)) * LATER) {
+            outcome[INTENSITY] = unit.older(cover.maxDuration() - time).hazard();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading problem files. */
+@NullMarked
+package org.warrantor.internal.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package org.warrantor.internal.optimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.problem.Range;
+
+/** Looks over the whole box roughly, and returns a start in each basin that may hold the least cost. */
+final class Basins {
+    private static final int WHOLE_GRID = 1000;
+
+    /** Starts nearer than this share of every range are taken to be in one basin. */
+    private static final double APART = 0.22;
+
+    private Basins() {}
+
+    static List<Point> find(Landscape landscape) {
+        Space space = landscape.space;
+        int n = space.size();
+        double gridPoints = 1;
+        for (Range range : space.ranges) {
+            gridPoints *= range.grid() ? range.steps() + 1 : Double.POSITIVE_INFINITY;
+        }
+        boolean exhaustive = n == 1 || gridPoints <= WHOLE_GRID;
+        List<double[]> sensible = List.of(space.stated(), spread(space));
+        List<Point> seen = new ArrayList<>(landscape.at(
+                exhaustive ? lattice(space, gridPoints <= WHOLE_GRID ? WHOLE_GRID : 24) : scatter(space), Stage.ROUGH));
+        seen.addAll(landscape.at(sensible, Stage.ROUGH));
+        if (!exhaustive) {
+            List<Point> starts = distinct(space, seen, n <= 2 ? 1 : 2, APART);
+            landscape
+                    .inParallel(starts.size(), i -> Planner.search(landscape, starts.get(i), 20L * n))
+                    .forEach(seen::addAll);
+        }
+        List<Point> basins = distinct(space, seen, Math.min(6, 2 + n), n == 1 ? 0.06 : APART);
+        // Among many ranges a scatter says little, and a start with every zone in use is worth more than its cost
+        // shows.
+        for (double[] values : n > 3 ? sensible : List.<double[]>of()) {
+            if (basins.stream().noneMatch(basin -> Arrays.equals(basin.values, values))) {
+                basins.add(landscape.at(values, Stage.ROUGH));
+            }
+        }
+        return basins;
+    }
+
+    /** The best points that have no better one near them, and do not share a plateau with one. */
+    private static List<Point> distinct(Space space, List<Point> seen, int most, double apart) {
+        List<Point> sorted = new ArrayList<>(seen);
+        sorted.sort(Point.BEST_FIRST);
+        List<Point> chosen = new ArrayList<>();
+        for (int i = 0; i < sorted.size() && chosen.size() < most; i++) {
+            Point point = sorted.get(i);
+            boolean alone = i == 0 || Double.isFinite(point.cost);
+            for (int j = 0; j < i && alone; j++) {
+                Point better = sorted.get(j);
+                alone = better.beats(point, 1e-9) && space.distance(better.values, point.values) > apart;
+            }
+            if (alone) {
+                chosen.add(point);
+            }
+        }
+        return chosen;
+    }
+
+    private static List<double[]> lattice(Space space, int steps) {
+        List<double[]> points = List.of(new double[space.size()]);
+        for (int i = 0; i < space.size(); i++) {
+            List<double[]> wider = new ArrayList<>();
+            for (double value : space.scan(i, steps)) {
+                for (double[] point : points) {
+                    wider.add(Vectors.with(point, i, value));
+                }
+            }
+            points = wider;
+        }
+        return points;
+    }
+
+    /** A Latin hypercube and a few corners. Most points have their zones in order, since disorder empties zones. */
+    private static List<double[]> scatter(Space space) {
+        int n = space.size();
+        int count = 4 + 12 * n;
+        Random random = new Random(0);
+        double[][] positions = new double[count][n];
+        for (int i = 0; i < n; i++) {
+            List<Integer> order = new ArrayList<>();
+            for (int k = 0; k < count; k++) {
+                order.add(k);
+            }
+            Collections.shuffle(order, random);
+            for (int k = 0; k < count; k++) {
+                positions[k][i] = (order.get(k) + 0.5) / count;
+            }
+        }
+        List<double[]> points = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            for (List<Integer> chain : k % 8 == 0 ? List.<List<Integer>>of() : space.chains) {
+                double[] point = positions[k];
+                double[] sorted = new double[chain.size()];
+                Arrays.setAll(sorted, link -> point[chain.get(link)]);
+                Arrays.sort(sorted);
+                for (int link = 0; link < sorted.length; link++) {
+                    point[chain.get(link)] = sorted[link];
+                }
+            }
+            points.add(space.values(positions[k]));
+        }
+        for (int corner = 0; corner < 1 << Math.min(n, 3); corner++) {
+            double[] point = new double[n];
+            for (int i = 0; i < n; i++) {
+                point[i] = (corner >> (i % 3)) & 1;
+            }
+            points.add(space.values(point));
+        }
+        return points;
+    }
+
+    /** Zones and visits evenly spaced, and every other range in its middle. */
+    private static double[] spread(Space space) {
+        double[] positions = new double[space.size()];
+        Arrays.fill(positions, 0.5);
+        for (List<Integer> chain : space.chains) {
+            for (int link = 0; link < chain.size(); link++) {
+                positions[chain.get(link)] = (link + 1.0) / (chain.size() + 1);
+            }
+        }
+        return space.values(positions);
+    }
+}

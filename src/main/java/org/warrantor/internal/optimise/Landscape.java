@@ -1,0 +1,266 @@
+package org.warrantor.internal.optimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.Deterministic;
+import org.warrantor.internal.evaluate.Divergence;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Sample;
+import org.warrantor.internal.evaluate.Settings;
+import org.warrantor.internal.formula.Formula;
+import org.warrantor.internal.numerics.Budget;
+import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.numerics.Resolution;
+import org.warrantor.internal.numerics.Workers;
+import org.warrantor.internal.problem.Parameters;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.problem.Scenario;
+import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.warranty.Slots;
+
+/**
+ * A strategy's cost and constraints as functions of its ranges, each point computed once per stage. Simulated points
+ * all use the same random numbers, so that their differences are far more exact than their values; those numbers are
+ * not the ones that the final evaluation uses.
+ */
+final class Landscape {
+    /** A rough deterministic pass that takes more steps than this is slower than a rough simulation. */
+    private static final long SLOW = 150_000;
+
+    private static final long MOST_STEPS = 40_000_000;
+    private static final long PILOT_UNITS = 2048;
+    private static final double MOST_UNITS = 3e6;
+
+    final Space space;
+    private final Scenario scenario;
+    private final Evaluator evaluator;
+    private final List<Formula> constraints = new ArrayList<>();
+    private final Map<Key, Point> known = new ConcurrentHashMap<>();
+    private final long seed;
+    private final double[] probe;
+    private boolean simulated;
+    private boolean slow;
+    private double unitsNeeded;
+    private double eventsPerUnit;
+
+    Landscape(Scenario scenario, Evaluator evaluator) {
+        this.scenario = scenario;
+        this.evaluator = evaluator;
+        seed = Draws.mix(evaluator.settings().seed()) + 1;
+        Parameters parameters = scenario.definition().parameters();
+        BitSet slots = scenario.rangeSlots();
+        List<Formula> waiting = new ArrayList<>(scenario.definition().constraints());
+        // A constraint on ranges that only other strategies use is not this strategy's concern.
+        for (int i = 0; i < waiting.size(); i++) {
+            BitSet used = parameters.rangesIn(Collections.<@Nullable Formula>singletonList(waiting.get(i)));
+            if (used.isEmpty() || used.intersects(slots) || readsResults(waiting.get(i))) {
+                constraints.add(waiting.remove(i));
+                slots.or(used);
+                i = -1;
+            }
+        }
+        space = new Space(scenario, parameters.ranges(slots));
+        double[] positions = new double[space.size()];
+        Arrays.setAll(positions, i -> 0.35 + 0.3 * (i + 0.5) / positions.length); // in order, so that no zone is empty
+        probe = space.values(positions);
+    }
+
+    private static boolean readsResults(Formula constraint) {
+        return (constraint.mask() & (Slots.bit(Slots.EXPECTED_COST) | Slots.bit(Slots.EXPECTED_FAILURES))) != 0;
+    }
+
+    /** Chooses the method for the whole box from one ordinary point. */
+    void survey() {
+        try {
+            Plan plan = plan(probe);
+            simulated = !evaluator.triesDeterministic(plan);
+            if (!simulated && Divergence.reason(plan).isEmpty()) {
+                Budget budget = new Budget(MOST_STEPS / 10);
+                new Deterministic(plan, null).brief(Resolution.of(Stage.ROUGH.tolerance, false), budget);
+                slow = budget.spent() > SLOW && evaluator.settings().route() == Settings.Route.AUTO;
+            }
+        } catch (Budget.Exceeded e) {
+            simulated = evaluator.settings().route() == Settings.Route.AUTO;
+        } catch (TooManyEvents e) {
+            simulated = evaluator.settings().route() == Settings.Route.SIMULATION;
+        }
+    }
+
+    boolean simulated() {
+        return simulated;
+    }
+
+    boolean roughIsSimulated() {
+        return simulated || slow;
+    }
+
+    boolean constrained() {
+        return !constraints.isEmpty();
+    }
+
+    /** The share by which two fine costs must differ to count as different. */
+    double noise() {
+        return simulated
+                ? evaluator.settings().simulationPrecision() / 20
+                : Math.min(1e-7, evaluator.settings().deterministicPrecision() / 10);
+    }
+
+    int evaluations() {
+        return known.size();
+    }
+
+    Plan plan(double[] values) {
+        return scenario.plan(space.ranges, values);
+    }
+
+    boolean maintained() {
+        return !scenario.strategy().maintenance().isEmpty();
+    }
+
+    <T> List<T> inParallel(int count, IntFunction<T> task) {
+        return evaluator.workers().map(count, task);
+    }
+
+    List<Point> at(List<double[]> points, Stage stage) {
+        return inParallel(points.size(), i -> at(points.get(i), stage));
+    }
+
+    Point at(double[] values, Stage stage) {
+        Key key = new Key(values, stage);
+        Point point = known.get(key);
+        if (point == null) {
+            Workers.stopIfInterrupted();
+            point = compute(values, stage);
+            known.put(key, point);
+            evaluator.progress().triedPoint();
+        }
+        return point;
+    }
+
+    private Point compute(double[] values, Stage stage) {
+        try {
+            Plan plan = plan(values);
+            if (Divergence.reason(plan).isEmpty()) {
+                boolean exact = !simulated && !(slow && stage == Stage.ROUGH) && evaluator.triesDeterministic(plan);
+                Point point = exact ? deterministic(plan, values, stage) : null;
+                return point != null ? point : simulate(plan, values, stage);
+            }
+        } catch (TooManyEvents e) {
+            // such a point is no candidate; if every point is one, the final evaluation reports it
+        }
+        return new Point(values, Double.POSITIVE_INFINITY, new double[constraints.size()]);
+    }
+
+    private @Nullable Point deterministic(Plan plan, double[] values, Stage stage) {
+        double precision = evaluator.settings().deterministicPrecision();
+        double tolerance =
+                stage == Stage.FINE ? Math.min(stage.tolerance, (constrained() ? 1 : 10) * precision) : stage.tolerance;
+        try {
+            Budget budget = new Budget(stage == Stage.ROUGH ? MOST_STEPS / 10 : MOST_STEPS);
+            double[] brief = new Deterministic(plan, evaluator.cache())
+                    .brief(Resolution.of(tolerance, stage == Stage.FINE), budget);
+            double margin = stage == Stage.FINE ? tolerance / 2 : 0;
+            return point(
+                    plan, values, new Figure(brief[1], margin * brief[1]), new Figure(brief[0], margin * brief[0]));
+        } catch (Budget.Exceeded e) {
+            evaluator.refuseIfDeterministicOnly(
+                    plan, "a unit's state is more than its age, or the work would be too long");
+            return null;
+        }
+    }
+
+    private Point simulate(Plan plan, double[] values, Stage stage) {
+        pilot();
+        long units = (long) Math.max(stage.leastUnits, unitsNeeded / stage.divisor);
+        Sample sample = evaluator.simulator().run(plan, seed, units, (long) (20 * eventsPerUnit * (double) units));
+        double margin = stage == Stage.FINE ? 2 : 0;
+        return point(
+                plan,
+                values,
+                new Figure(sample.cost().value(), margin * sample.cost().error()),
+                new Figure(sample.failures().value(), margin * sample.failures().error()));
+    }
+
+    private synchronized void pilot() {
+        if (unitsNeeded > 0) {
+            return;
+        }
+        double spread = 1;
+        eventsPerUnit = 50;
+        try {
+            Plan plan = plan(probe);
+            if (Divergence.reason(plan).isEmpty()) {
+                Sample sample = evaluator.simulator().run(plan, seed, PILOT_UNITS, 1_000_000);
+                double error =
+                        sample.failures().value() == 0 ? 1 : sample.cost().relativeError();
+                spread = Math.max(1e-3, error * error * (double) sample.units());
+                eventsPerUnit = (double) sample.events() / (double) sample.units();
+            }
+        } catch (TooManyEvents e) {
+            // keep the guesses
+        }
+        double precision = evaluator.settings().simulationPrecision();
+        unitsNeeded = Math.min(spread / precision / precision, Math.min(MOST_UNITS, 10 * MOST_UNITS / eventsPerUnit));
+    }
+
+    /** A constraint must hold with the figures off by their errors either way, so that the final ones meet it too. */
+    private Point point(Plan plan, double[] values, Figure cost, Figure failures) {
+        double[] excesses = new double[constraints.size()];
+        for (int i = 0; i < excesses.length; i++) {
+            excesses[i] = Math.max(
+                    excess(constraints.get(i), plan, cost.value() + cost.error(), failures.value() + failures.error()),
+                    excess(constraints.get(i), plan, cost.value() - cost.error(), failures.value() - failures.error()));
+        }
+        return new Point(values, Math.max(0, cost.value()), excesses);
+    }
+
+    /** The constraints that final figures break by more than their errors. */
+    List<Formula> broken(Plan plan, Figure cost, Figure failures) {
+        List<Formula> broken = new ArrayList<>();
+        for (Formula constraint : constraints) {
+            double high =
+                    excess(constraint, plan, cost.value() + 2 * cost.error(), failures.value() + 2 * failures.error());
+            double low =
+                    excess(constraint, plan, cost.value() - 2 * cost.error(), failures.value() - 2 * failures.error());
+            if (Math.min(high, low) > 0) {
+                broken.add(constraint);
+            }
+        }
+        return broken;
+    }
+
+    private static double excess(Formula constraint, Plan plan, double cost, double failures) {
+        double[] slots = plan.slotsAt(0);
+        slots[Slots.EXPECTED_COST] = cost;
+        slots[Slots.EXPECTED_FAILURES] = failures;
+        return constraint.excess(slots);
+    }
+
+    private static final class Key {
+        private final double[] values;
+        private final Stage stage;
+
+        Key(double[] values, Stage stage) {
+            this.values = values;
+            this.stage = stage;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && stage == that.stage && Arrays.equals(values, that.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(values) + stage.divisor;
+        }
+    }
+}

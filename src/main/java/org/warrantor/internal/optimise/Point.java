@@ -1,0 +1,40 @@
+package org.warrantor.internal.optimise;
+
+import java.util.Comparator;
+
+/** One value for each range, and what it costs. Points are ordered by how far they break the constraints, then by cost. */
+final class Point {
+    static final Comparator<Point> BEST_FIRST = (a, b) -> a.beats(b, 0) ? -1 : b.beats(a, 0) ? 1 : 0;
+
+    final double[] values;
+
+    /** Infinite if it is unbounded, or cannot be worked out. */
+    final double cost;
+
+    /** For each constraint, by what share it is broken; negative if it is met with room to spare. */
+    final double[] excesses;
+
+    final double violation;
+
+    Point(double[] values, double cost, double[] excesses) {
+        this.values = values;
+        this.cost = cost;
+        this.excesses = excesses;
+        double sum = Double.isFinite(cost) ? 0 : Double.POSITIVE_INFINITY;
+        for (double excess : excesses) {
+            sum += Math.max(0, excess);
+        }
+        violation = sum;
+    }
+
+    /** True if this point is better by more than a share of the other's cost. */
+    boolean beats(Point other, double share) {
+        return violation == other.violation
+                ? cost < other.cost * (1 - share)
+                : violation < other.violation * (1 - share);
+    }
+
+    Point orBetter(Point other) {
+        return other.beats(this, 0) ? other : this;
+    }
+}

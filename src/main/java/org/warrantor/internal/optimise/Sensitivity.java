@@ -1,0 +1,100 @@
+package org.warrantor.internal.optimise;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.problem.Range;
+import org.warrantor.result.BestValue;
+
+/** How much each range matters around the least cost, with the other ranges held there. */
+final class Sensitivity {
+    private static final double NEAR = 0.01;
+
+    record Finding(String name, double value, boolean onBound, boolean noEffect, double nearFrom, double nearTo)
+            implements BestValue {}
+
+    private final Landscape landscape;
+    private final double[] best;
+    private final int range;
+    private final Stage stage;
+    private final Point centre;
+
+    private Sensitivity(Landscape landscape, double[] best, int range) {
+        this.landscape = landscape;
+        this.best = best;
+        this.range = range;
+        stage = landscape.roughIsSimulated() ? Stage.MEDIUM : Stage.ROUGH;
+        centre = landscape.at(best, stage);
+    }
+
+    static List<BestValue> of(Landscape landscape, double[] best) {
+        return List.copyOf(
+                landscape.<BestValue>inParallel(best.length, i -> new Sensitivity(landscape, best, i).finding()));
+    }
+
+    private Finding finding() {
+        Range bounds = landscape.space.ranges.get(range);
+        List<Point> line = Search.scan(landscape, best, range, stage);
+        boolean noEffect = level(line, 2e-3)
+                && level(
+                        Search.scan(landscape, best, range, landscape.simulated() ? stage : Stage.FINE),
+                        20 * landscape.noise());
+        int at = 0;
+        while (line.get(at).values[range] < best[range]) {
+            at++;
+        }
+        boolean onBound = !noEffect && (at == 0 || at == line.size() - 1);
+        return new Finding(bounds.name(), best[range], onBound, noEffect, end(line, at, -1), end(line, at, 1));
+    }
+
+    private static boolean level(List<Point> line, double share) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (Point point : line) {
+            least = Math.min(least, point.cost);
+            most = Math.max(most, point.cost);
+        }
+        return most <= least * (1 + share);
+    }
+
+    private boolean near(Point point) {
+        return point.cost <= centre.cost * (1 + NEAR) && point.violation <= centre.violation;
+    }
+
+    /** Walks out along the scan, then bisects to a few per cent of the distance from the best value. */
+    private double end(List<Point> line, int start, int direction) {
+        Space space = landscape.space;
+        double inside = best[range];
+        double outside = Double.NaN;
+        for (int k = start + direction; k >= 0 && k < line.size() && Double.isNaN(outside); k += direction) {
+            outside = near(line.get(k)) ? Double.NaN : line.get(k).values[range];
+            inside = Double.isNaN(outside) ? line.get(k).values[range] : inside;
+        }
+        // A tooth can be narrower than the scan's steps, and the cost jumps at its edge.
+        Tooth tooth = Tooth.around(landscape, best);
+        double[] beyond = tooth == null || tooth.range != range ? null : tooth.neighbour(direction < 0 ? 0 : 1, best);
+        if (beyond != null && (beyond[range] - inside) * direction < 0 && !near(landscape.at(beyond, stage))) {
+            inside = best[range];
+            outside = beyond[range];
+        }
+        for (int step = 0; step < 12 && Math.abs(outside - inside) > 0.02 * Math.abs(outside - best[range]); step++) {
+            double middle = space.snap(range, (inside + outside) / 2);
+            if (middle == inside || middle == outside) {
+                break;
+            }
+            if (near(landscape.at(Vectors.with(best, range, middle), stage))) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        if (Double.isNaN(outside) || space.grid(range) || inside == best[range]) {
+            return inside;
+        }
+        int decimals = 1 - (int) Math.floor(Math.log10(Math.abs(inside - best[range])));
+        return BigDecimal.valueOf(inside)
+                .setScale(decimals, direction < 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)
+                .doubleValue();
+    }
+}

@@ -1,0 +1,153 @@
+package org.warrantor.internal.optimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Expression;
+import org.warrantor.internal.formula.Formula;
+import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.problem.Range;
+import org.warrantor.internal.problem.Scenario;
+import org.warrantor.internal.strategy.Maintenance;
+import org.warrantor.internal.strategy.Zone;
+
+/** The box that a search runs over. Each range is mapped to [0, 1], by its logarithm if it spans decades. */
+final class Space {
+    private static final double DECADES = 50;
+
+    /** A grid this fine is polished as if it were continuous, and then rounded. */
+    private static final int FINE_GRID = 20;
+
+    final List<Range> ranges;
+    private final BitSet counts;
+
+    /** The ranges that end one zone after another, and those that time one visit after another. */
+    final List<List<Integer>> chains = new ArrayList<>();
+
+    Space(Scenario scenario, List<Range> ranges) {
+        this.ranges = ranges;
+        List<@Nullable Formula> whole = new ArrayList<>();
+        whole.add(scenario.definition().warranty().maxClaims());
+        scenario.strategy().maintenance().forEach(entry -> whole.add(entry.count()));
+        counts = scenario.definition().parameters().rangesIn(whole);
+        List<Zone> zones = scenario.strategy().zones();
+        List<Maintenance> visits = scenario.strategy().maintenance();
+        addChain(zones, Zone::until);
+        addChain(zones, Zone::untilUsage);
+        addChain(visits, Maintenance::time);
+        addChain(visits, Maintenance::usage);
+    }
+
+    private <T> void addChain(List<T> items, Function<T, Formula> limit) {
+        List<Integer> chain = new ArrayList<>();
+        for (T item : items) {
+            for (int i = 0; i < size(); i++) {
+                if (limit.apply(item).expression() instanceof Expression.Slot slot
+                        && slot.index() == ranges.get(i).slot()
+                        && !chain.contains(i)) {
+                    chain.add(i);
+                }
+            }
+        }
+        if (chain.size() > 1) {
+            chains.add(chain);
+        }
+    }
+
+    int size() {
+        return ranges.size();
+    }
+
+    boolean grid(int i) {
+        return ranges.get(i).grid();
+    }
+
+    /** True if the range may take any value between its bounds while it is polished. */
+    boolean smooth(int i) {
+        Range range = ranges.get(i);
+        return range.max() > range.min()
+                && (!range.grid() || (range.steps() >= FINE_GRID && !counts.get(range.slot())));
+    }
+
+    private boolean logarithmic(Range range) {
+        return range.min() > 0 && range.max() > DECADES * range.min();
+    }
+
+    double value(int i, double position) {
+        Range range = ranges.get(i);
+        if (position <= 0 || position >= 1) {
+            return position <= 0 ? range.min() : range.max();
+        }
+        double value = logarithmic(range)
+                ? range.min() * Math.pow(range.max() / range.min(), position)
+                : range.min() + position * (range.max() - range.min());
+        return clamp(i, value);
+    }
+
+    double clamp(int i, double value) {
+        return Math.max(ranges.get(i).min(), Math.min(ranges.get(i).max(), value));
+    }
+
+    double position(int i, double value) {
+        Range range = ranges.get(i);
+        if (range.max() == range.min()) {
+            return 0;
+        }
+        return logarithmic(range)
+                ? Math.log(value / range.min()) / Math.log(range.max() / range.min())
+                : (value - range.min()) / (range.max() - range.min());
+    }
+
+    /** The nearest value that the range allows. */
+    double snap(int i, double value) {
+        return ranges.get(i).nearest(value);
+    }
+
+    double[] snap(double[] values) {
+        double[] snapped = new double[values.length];
+        Arrays.setAll(snapped, i -> snap(i, values[i]));
+        return snapped;
+    }
+
+    double[] values(double[] positions) {
+        double[] values = new double[positions.length];
+        Arrays.setAll(values, i -> snap(i, value(i, positions[i])));
+        return values;
+    }
+
+    /** The file's values, and the middle of any range that has none. */
+    double[] stated() {
+        double[] values = new double[size()];
+        Arrays.setAll(
+                values,
+                i -> snap(
+                        i,
+                        Double.isNaN(ranges.get(i).value())
+                                ? value(i, 0.5)
+                                : ranges.get(i).value()));
+        return values;
+    }
+
+    /** The greatest difference of position in any range. */
+    double distance(double[] a, double[] b) {
+        double distance = 0;
+        for (int i = 0; i < a.length; i++) {
+            distance = Math.max(distance, Math.abs(position(i, a[i]) - position(i, b[i])));
+        }
+        return distance;
+    }
+
+    /** About so many values across one range, its bounds included, in order; all of them if the grid is small. */
+    double[] scan(int i, int steps) {
+        Range range = ranges.get(i);
+        boolean all = range.grid() && range.steps() <= 2 * steps;
+        Cuts values = new Cuts();
+        for (int k = 0; k <= (all ? range.steps() : steps); k++) {
+            values.add(all ? range.gridValue(k) : snap(i, value(i, (double) k / steps)));
+        }
+        return values.upTo(Double.NEGATIVE_INFINITY, snap(i, range.max()), 0);
+    }
+}

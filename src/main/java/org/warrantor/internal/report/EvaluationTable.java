@@ -1,0 +1,219 @@
+package org.warrantor.internal.report;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.result.BestValue;
+import org.warrantor.result.CostByKind;
+import org.warrantor.result.Difference;
+import org.warrantor.result.Estimate;
+import org.warrantor.result.Evaluation;
+import org.warrantor.result.UsageBand;
+
+/** Writes the results of {@code evaluate} and {@code optimise} for reading: one line each, then what else is to be said. */
+public final class EvaluationTable {
+    static final String SHORT_OF_PRECISION =
+            "The precision asked for was not reached within the limit on work; the errors shown still hold.";
+
+    private static final String INDENT = "  ";
+
+    private final Report<Evaluation> report;
+    private final Definition.Units units;
+    private final Writer out;
+    private final boolean sweep;
+
+    private EvaluationTable(Report<Evaluation> report, Writer out) {
+        this.report = report;
+        this.units = report.problem().units();
+        this.out = out;
+        sweep = !report.swept().isEmpty();
+    }
+
+    public static void write(Report<Evaluation> report, Writer out) throws IOException {
+        EvaluationTable table = new EvaluationTable(report, out);
+        out.write(Wording.printable(report.problem().name()) + "\n\n");
+        table.summary();
+        boolean simulated = false;
+        for (Evaluation result : report.results()) {
+            table.details(result);
+            simulated |= result.method().equals("simulation");
+        }
+        out.write("\nPer unit sold. \u00b1 is " + (simulated ? "one standard error if simulated, otherwise " : "")
+                + "an estimate of the absolute error.\n");
+    }
+
+    private void summary() throws IOException {
+        Set<String> parameters = new LinkedHashSet<>(report.swept());
+        for (Evaluation result : report.results()) {
+            for (BestValue range : sweep ? rangesOf(result) : List.<BestValue>of()) {
+                parameters.add(range.name());
+            }
+        }
+        List<String> headers = new ArrayList<>(List.of("<strategy"));
+        headers.addAll(parameters);
+        Collections.addAll(
+                headers,
+                Grid.titled("expected cost", units.currency()),
+                "expected failures",
+                "chance of a claim",
+                "<method");
+        Grid grid = new Grid(headers);
+        for (Evaluation result : report.results()) {
+            List<String> row = new ArrayList<>(List.of(result.strategy()));
+            for (String name : parameters) {
+                Double value = result.parameters().get(name);
+                row.add(value == null ? "-" : Digits.plain(value));
+            }
+            Collections.addAll(
+                    row,
+                    Digits.withError(result.expectedCost()),
+                    Digits.withError(result.expectedFailures()),
+                    Digits.brief(result.claimProbability()),
+                    result.method());
+            grid.add(row);
+        }
+        grid.write("", out);
+    }
+
+    private static List<BestValue> rangesOf(Evaluation result) {
+        return result.optimum().isPresent() ? result.optimum().get().ranges() : List.of();
+    }
+
+    /** A sweep gets only the remarks that qualify its figures. */
+    private void details(Evaluation result) throws IOException {
+        StringWriter block = new StringWriter();
+        List<String> remarks = new ArrayList<>(result.notes());
+        if (result.reason().isPresent()) {
+            remarks.add(
+                    0,
+                    (result.infinite() ? "The expectations are infinite. " : "")
+                            + result.reason().get());
+        }
+        if (!result.precisionReached()) {
+            remarks.add(SHORT_OF_PRECISION);
+        }
+        if (!sweep && Double.isFinite(result.expectedCost().value())) {
+            ranges(result, block);
+            addFigures(result, remarks);
+        }
+        if (result.difference().isPresent() && !result.difference().get().distinguishable()) {
+            Difference difference = result.difference().get();
+            remarks.add("Cannot be told apart from " + Wording.quoted(difference.from()) + ": the difference is "
+                    + money(Digits.withError(difference)) + ".");
+        }
+        for (String remark : remarks) {
+            Grid.paragraph(INDENT, remark, block);
+        }
+        if (!sweep) {
+            bands(result.usageBands(), result.expectedCost().value(), block);
+        }
+        if (block.getBuffer().length() > 0) {
+            out.write("\n" + heading(result.strategy(), result.parameters(), report.swept()) + "\n" + block);
+        }
+    }
+
+    static String heading(String name, Map<String, Double> parameters, List<String> swept) {
+        StringJoiner heading = new StringJoiner(", ");
+        heading.add(Wording.printable(name));
+        for (String parameter : swept) {
+            heading.add(parameter + " = " + Digits.plain(parameters.getOrDefault(parameter, Double.NaN)));
+        }
+        return heading.toString();
+    }
+
+    private void ranges(Evaluation result, Writer block) throws IOException {
+        Grid grid = new Grid(List.of("<range", "best", "<cost within 1 % of the least", "<"));
+        for (BestValue range : rangesOf(result)) {
+            String remark = range.noEffect() ? "has no effect" : range.onBound() ? "on a bound of its range" : "";
+            grid.add(List.of(
+                    range.name(),
+                    Digits.plain(range.value()),
+                    Digits.plain(range.nearFrom()) + " to " + Digits.plain(range.nearTo()),
+                    remark));
+        }
+        if (!rangesOf(result).isEmpty()) {
+            grid.write(INDENT, block);
+        }
+    }
+
+    private void addFigures(Evaluation result, List<String> remarks) {
+        CostByKind kinds = result.costByKind();
+        List<String> names = List.of("repairs", "replacements", "maintenance", "refunds");
+        List<Estimate> parts = List.of(kinds.repairs(), kinds.replacements(), kinds.maintenance(), kinds.refunds());
+        List<String> split = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            if (parts.get(i).value() != 0) {
+                split.add(names.get(i) + " " + money(Digits.brief(parts.get(i))));
+            }
+        }
+        if (!split.isEmpty()) {
+            remarks.add("Paid for " + String.join(", ", split) + ".");
+        }
+        if (result.customerCost().value() != 0) {
+            remarks.add("The customer pays " + money(Digits.brief(result.customerCost())) + " besides.");
+        }
+        Estimate saving = result.optimum().isPresent()
+                ? result.optimum().get().savingOverMinimalRepair().orElse(null)
+                : null;
+        if (saving != null && Math.abs(saving.value()) > 2 * saving.error()) {
+            double minimal = result.expectedCost().value() + saving.value();
+            String amount = money(Digits.brief(new Figure(Math.abs(saving.value()), saving.error())))
+                    + (minimal > 0 ? " (" + Wording.number(100 * Math.abs(saving.value()) / minimal, 2) + " %)" : "");
+            remarks.add((saving.value() > 0 ? "Saves " + amount + " over" : "Costs " + amount + " more than")
+                    + " minimal repair alone.");
+        } else if (saving != null && !rangesOf(result).isEmpty()) {
+            remarks.add("Saves nothing over minimal repair alone.");
+        }
+        if (result.difference().isPresent() && result.difference().get().distinguishable()) {
+            Difference difference = result.difference().get();
+            remarks.add("Costs " + money(Digits.withError(difference)) + " more than "
+                    + Wording.quoted(difference.from()) + ".");
+        }
+    }
+
+    private String money(String amount) {
+        return units.currency().isEmpty() ? amount : amount + " " + units.currency();
+    }
+
+    private void bands(List<UsageBand> bands, double cost, Writer block) throws IOException {
+        String rateUnit =
+                units.usage().isEmpty() || units.time().isEmpty() ? "" : units.usage() + " per " + units.time();
+        Grid grid = new Grid(List.of(
+                "<" + Grid.titled("usage rate", rateUnit),
+                "customers",
+                "cost each",
+                "failures each",
+                "of all cost",
+                "<cover ends by"));
+        for (UsageBand band : bands) {
+            String from = Wording.number(band.from(), 3);
+            grid.add(List.of(
+                    Double.isInfinite(band.to())
+                            ? "above " + from
+                            : band.from() == band.to() ? from : from + " to " + Wording.number(band.to(), 3),
+                    Digits.percent(band.share()),
+                    Digits.brief(band.expectedCost()),
+                    Digits.brief(band.expectedFailures()),
+                    cost > 0 && Double.isFinite(band.expectedCost().value())
+                            ? Math.round(100
+                                            * band.share()
+                                            * band.expectedCost().value()
+                                            / cost) + " %"
+                            : "-",
+                    band.endedBy()));
+        }
+        if (!bands.isEmpty()) {
+            grid.write(INDENT, block);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.warrantor.internal.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.problem.Definition;
+
+/** Writes a report as JSON. A number that is not finite becomes null. */
+public final class Json {
+    private Json() {}
+
+    public static <T> void write(Report<T> report, Function<T, Map<String, @Nullable Object>> document, Writer out)
+            throws IOException {
+        JsonGenerator json = new JsonFactory().createGenerator(out);
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        json.setPrettyPrinter(
+                new DefaultPrettyPrinter(separators).withArrayIndenter(indenter).withObjectIndenter(indenter));
+        json.writeStartObject();
+        json.writeNumberField("version", 1);
+        json.writeStringField("command", report.command());
+        json.writeStringField("problem", report.problem().name());
+        Definition.Units units = report.problem().units();
+        json.writeObjectFieldStart("units");
+        for (String[] unit :
+                new String[][] {{"time", units.time()}, {"usage", units.usage()}, {"currency", units.currency()}}) {
+            if (!unit[1].isEmpty()) {
+                json.writeStringField(unit[0], unit[1]);
+            }
+        }
+        json.writeEndObject();
+        json.writeArrayFieldStart("results");
+        for (T result : report.results()) {
+            value(document.apply(result), json);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static void value(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(String.valueOf(entry.getKey()));
+                value(entry.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                value(item, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            json.writeNumber(Digits.exact(number.doubleValue()));
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
+        } else if (value instanceof String text) {
+            json.writeString(text);
+        } else {
+            json.writeNull();
+        }
+    }
+}

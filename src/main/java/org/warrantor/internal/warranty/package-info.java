@@ -1,0 +1,5 @@
+/** What the warranty covers and pays. */
+@NullMarked
+package org.warrantor.internal.warranty;
+
+import org.jspecify.annotations.NullMarked;
