@@ -20,15 +20,16 @@ import org.warrantor.result.UsageBand;
 /**
  * Chooses among the deterministic methods, and refines until the precision is reached.
  *
- * <p>Each pass is a hundred times finer than the one before, on other nodes. The reported error is the difference
+ * <p>Each pass is at least ten times finer than the one before, on other nodes. The reported error is the difference
  * between the last two passes, which measures the coarser one, plus the finer one's own tolerance, in case the coarser
  * was right by luck.
  */
 public final class Deterministic {
-    /** In steps of about a tenth of a microsecond. A problem that needs more for a first pass is better simulated. */
+    /** In values of an integrand, each a fraction of a microsecond. A problem that needs more for a first pass is better simulated. */
     private static final long FIRST_PASS = 8_000_000;
 
-    private static final long LATER_PASS = 150_000_000;
+    private static final long LATER_PASS = 60_000_000;
+    private static final long QUICK_PASS = 300_000;
     private static final double COARSEST = 1e-3;
 
     private final Plan plan;
@@ -78,10 +79,8 @@ public final class Deterministic {
     @Nullable
     Figures refine(double precision) {
         double[] edges = UsageBands.edges(plan);
-        double tolerance = Math.max(Resolution.FINEST, Math.min(precision / 10, COARSEST / 100));
-        while (tolerance * 100 < COARSEST * 1.001) {
-            tolerance *= 100;
-        }
+        double wanted = Math.min(precision / 5, COARSEST / 10);
+        double tolerance = COARSEST;
         Figures figures = null;
         double[][] coarse = null;
         double coarseChance = 0;
@@ -100,13 +99,15 @@ public final class Deterministic {
                             precision);
                     if (figures.precisionReached()
                             || tolerance <= Resolution.FINEST
-                            || budget.spent() > LATER_PASS / 5) {
+                            || budget.spent() > LATER_PASS / 2) {
                         return figures;
                     }
                 }
                 coarse = fine;
                 coarseChance = chance;
-                tolerance /= 100;
+                // Passes before the last two are there to fall back on, should those prove too long.
+                double leap = budget.spent() < QUICK_PASS ? 1e4 : 100;
+                tolerance = Math.min(tolerance / 10, Math.max(tolerance / leap, 10 * wanted));
             }
         } catch (Budget.Exceeded e) {
             return figures;

@@ -54,14 +54,14 @@ final class Recursion {
     }
 
     double[] fromSale() {
-        Valuation valuation = new Valuation(0, budget, new double[width]);
+        Valuation valuation = new Valuation(0, new Quadrature(resolution, budget), new double[width]);
         Walk.fromSale(line, valuation);
         return valuation.sum;
     }
 
     /** The value from a state that an interpolant or a table samples, less the unknowns that it is linked to. */
-    Valuation sample(Walk walk, Budget allowed) {
-        Valuation valuation = new Valuation(line.plan.cover().renewing() ? 0 : 1, allowed, new double[width]);
+    Valuation sample(Walk walk, Quadrature quadrature) {
+        Valuation valuation = new Valuation(line.plan.cover().renewing() ? 0 : 1, quadrature, new double[width]);
         try {
             walk.follow(valuation);
         } catch (BadInput e) {
@@ -81,18 +81,18 @@ final class Recursion {
         /** How many integrals this one is inside. */
         private final int depth;
 
-        private final Budget allowed;
+        private final Quadrature quadrature;
         private double failures;
 
-        Valuation(int depth, Budget allowed, double[] sum) {
+        Valuation(int depth, Quadrature quadrature, double[] sum) {
             this.depth = depth;
-            this.allowed = allowed;
+            this.quadrature = quadrature;
             this.sum = sum;
         }
 
         @Override
         public double stretch(Walk walk, double length) {
-            allowed.spend(1);
+            spend(1);
             Stretch stretch = new Stretch(this, walk, length);
             boolean negligible = walk.weight < stretch.negligible() * Math.min(1, failures);
             if (negligible && !line.plan.cover().renewing()) {
@@ -100,7 +100,7 @@ final class Recursion {
             }
             failures += stretch.mass(0, stretch.length());
             if (!negligible) {
-                Quadrature quadrature = new Quadrature(resolution, allowed);
+                
                 double from = 0;
                 for (double to : stretch.cuts()) {
                     quadrature.add(stretch, from, to, failures, sum);
@@ -112,7 +112,7 @@ final class Recursion {
 
         @Override
         public boolean visit(Walk walk, Settlement settlement, double[] variables, boolean byAge) {
-            allowed.spend(1);
+            spend(1);
             settlement.charge(variables, walk.weight * line.plan.discount(walk.time), sum);
             return true;
         }
@@ -151,13 +151,21 @@ final class Recursion {
             } else {
                 Walk after = new Walk(line, time, outcome.unit(), walk.zone, true, walk.visits);
                 after.weight = outcome.chance();
-                after.follow(new Valuation(depth + 1, allowed, value));
+                after.follow(new Valuation(depth + 1, quadrature, value));
             }
         }
 
         @Nullable
         Sequel sequelOf(int zone) {
             return sequel != null && sequel.covers(zone) ? sequel : null;
+        }
+
+        void spend(long steps) {
+            quadrature.budget().spend(steps);
+        }
+
+        boolean afterClaim() {
+            return depth > 0;
         }
 
         Recursion recursion() {
@@ -169,7 +177,7 @@ final class Recursion {
     private double[] valueAtAgeZero(Landmark landmark) {
         double[] value = atAgeZero.get(landmark);
         if (value == null) {
-            value = sample(start(landmark, 0), ownBudget()).sum;
+            value = sample(start(landmark, 0), ownQuadrature()).sum;
             atAgeZero.put(landmark, value);
         }
         return value;
@@ -198,17 +206,17 @@ final class Recursion {
                 cuts.add(age - (times[i] - landmark.time()));
             }
         }
-        Budget allowed = ownBudget();
+        Quadrature quadrature = ownQuadrature();
         return new Interpolant(
-                age -> sample(start(landmark, age), allowed).sum,
+                age -> sample(start(landmark, age), quadrature).sum,
                 cuts.upTo(0, oldest, line.gap),
                 Math.min(oldest, line.life()),
                 resolution);
     }
 
     /** Work that a cache may save is counted apart, so that a hit cannot change which method answers. */
-    private Budget ownBudget() {
-        return sequel == null ? new Budget(budget.limit() / 8) : budget;
+    private Quadrature ownQuadrature() {
+        return new Quadrature(resolution, sequel == null ? new Budget(budget.limit() / 8) : budget);
     }
 
     private Walk start(Landmark landmark, double age) {

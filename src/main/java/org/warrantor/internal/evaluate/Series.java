@@ -1,5 +1,6 @@
 package org.warrantor.internal.evaluate;
 
+import org.warrantor.internal.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,8 @@ final class Series implements Sequel {
 
     private final Recursion recursion;
     private final Timeline line;
-    private Slab slab;
+    private final Quadrature quadrature;
+ private Slab slab;
     private double[] @Nullable [] row = new double[0][];
     private double[] @Nullable [] discountedRow = new double[0][];
     private double oldest;
@@ -40,6 +42,7 @@ final class Series implements Sequel {
         line = new Timeline(plan, rate, Math.max(top, plan.initialAge()));
         recursion = new Recursion(line, resolution, width, budget, null);
         recursion.use(this);
+ quadrature = new Quadrature(resolution, budget);
         List<Edge> edges = new ArrayList<>();
         if (top > 0) {
             Cuts cuts = new Cuts();
@@ -82,7 +85,7 @@ final class Series implements Sequel {
         discountedRow = new double[slab.values.length][];
         recursion.fromSale();
         for (Timeline.Outcome start : line.newUnits(top)) {
-            recursion.sample(new Walk(line, 0, start.unit(), 0, false, 0), recursion.budget);
+            recursion.sample(new Walk(line, 0, start.unit(), 0, false, 0), quadrature);
         }
     }
 
@@ -93,7 +96,7 @@ final class Series implements Sequel {
             if (oldest > top) {
                 return null;
             }
-            List<Edge> refined = slab.refinedEdges(recursion.resolution.tolerance(), Math.min(top, line.life()));
+            List<Edge> refined = slab.refinedEdges(recursion.resolution.tolerance(), line.life());
             if (refined == null) {
                 break;
             }
@@ -134,7 +137,7 @@ final class Series implements Sequel {
                 discountedRow = discountedRows[cell][node];
                 lostToDiscount = 0;
                 Walk walk = new Walk(line, 0, Unit.at(law, slab.age(cell, node)), 0, false, 0);
-                Recursion.Valuation cycle = recursion.sample(walk, recursion.budget);
+                Recursion.Valuation cycle = recursion.sample(walk, quadrature);
                 slab.values[cell][node] = cycle.sum;
                 leaks.add(cycle.ended);
                 discountedLeaks.add(cycle.ended + lostToDiscount);
@@ -197,7 +200,8 @@ final class Series implements Sequel {
         if (population < 0) {
             throw new Budget.Exceeded();
         }
-        oldest = Math.max(oldest, unit.age());
+        recursion.budget.spend(2);
+ oldest = Math.max(oldest, unit.age());
         lostToDiscount -= weight * Math.expm1(-line.plan.discountRate() * time);
         slab.spread(population, 0, unit.age(), weight, row);
         slab.spread(population, 0, unit.age(), weight * line.plan.discount(time), discountedRow);

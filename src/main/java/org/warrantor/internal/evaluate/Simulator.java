@@ -20,7 +20,7 @@ import org.warrantor.result.UsageBand;
  * much rarer than one in the number of units; {@link Divergence} catches the known cases in which those matter.
  */
 public final class Simulator {
-    private static final long MOST_EVENTS = 200_000_000;
+    private static final long MOST_EVENTS = 150_000_000;
 
     /** Enough for the mean to be nearly normal, and its error well measured. */
     private static final int LEAST_GROUPS = 64;

@@ -173,23 +173,32 @@ final class Slab {
         return mean;
     }
 
-    /**
-     * Splits the strips that are too rough in age, and returns the new edges; null if there is none to split. A strip
-     * that is narrow beside the life is seldom hit, and may be rougher.
-     */
+    /** Bounds the share of claims that fall in this span of time; errors count in proportion to it. */
+    double timeShare(double life) {
+        return Math.min(1, 2 * (to - from) / life);
+    }
+
+    /** The same for a cell's ages. Next to age 0, an infinite hazard can crowd the claims. */
+    double ageShare(int cell, double life) {
+        int strip = cell % strips();
+        double middle = (from + to) / 2;
+        double share = strip == 0 ? 1 : Math.min(1, 2 * (edges[strip].at(middle) - edges[strip - 1].at(middle)) / Math.min(life, edges[edges.length - 1].at(middle)));
+        return strip == 1 ? Math.sqrt(share) : share;
+    }
+
+    /** Splits the strips that are too rough in age, and returns the new edges; null if there is none to split. */
     @Nullable
     List<Edge> refinedEdges(double tolerance, double life) {
         List<Edge> refined = new ArrayList<>();
-        double middle = (from + to) / 2;
         for (int strip = 1; strip < edges.length; strip++) {
-            double share = Math.min(1, 2 * (edges[strip].at(middle) - edges[strip - 1].at(middle)) / life);
-            double rough = 0;
+            double excess = 0;
             for (int cell = strip; cell < values.length; cell += strips()) {
-                rough = Math.max(rough, roughness(cell, true));
+                excess = Math.max(excess, ageShare(cell, life) * roughness(cell, true) / tolerance);
             }
             refined.add(edges[strip - 1]);
-            if (rough * (strip == 1 ? Math.sqrt(share) : share) > tolerance) {
-                refined.add(edges[strip - 1].towards(edges[strip], strip == 1 ? 0.3 : 0.5));
+            // The cusp at age 0 needs about one more graded strip for each two digits.
+            for (int level = strip == 1 ? (int) Math.min(3, Math.log10(excess) / 2) : 0; excess > 1 && level >= 0; level--) {
+                refined.add(edges[strip - 1].towards(edges[strip], strip == 1 ? Math.pow(0.25, level + 1) : 0.5));
             }
         }
         if (refined.size() < edges.length || edges.length == 0) {

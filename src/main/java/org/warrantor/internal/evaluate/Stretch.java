@@ -80,7 +80,8 @@ final class Stretch implements Quadrature.Integrand {
         cuts.addWithin(changePoints, -age, length);
         cuts.addWithin(line.ageKinks, -age, length);
         cuts.addWithin(line.timeKinks, -walk.time, length);
-        for (Expression change : line.mixedSwitches) {
+        for (Expression change : line.mixedSwitches(response)) {
+ valuation.spend(8);
             cuts.addChanges(x -> change.value(settled(x)), 1e-12 * length, (1 - 1e-12) * length, 8);
         }
         if (sequel != null) {
@@ -149,6 +150,12 @@ final class Stretch implements Quadrature.Integrand {
     @Override
     public double noise(double x) {
         return walk.weight * 1e-14 * (spentAtStart + (passes ? spentOverLength : Math.min(1, spentOverLength)));
+    }
+
+    /** What follows a claim is counted beside that claim, so a sliver of a failure needs no digits of its own. */
+    @Override
+    public double floor() {
+        return valuation.afterClaim() ? 0.5 : 0;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.warrantor.internal.evaluate;
 
+import org.warrantor.internal.numerics.Quadrature;
+import org.warrantor.internal.numerics.Resolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -106,16 +108,16 @@ final class Sweep implements Sequel {
                     length = (to - from) / 2;
                     continue;
                 }
-                double share = Math.min(1, 2 * (to - from) / life);
+                double share = slab.timeShare(life);
                 double rough = 0;
                 for (int cell = 0; cell < slab.values.length; cell++) {
-                    rough = Math.max(rough, share * slab.roughness(cell, false));
+                    rough = Math.max(rough, share * slab.ageShare(cell, life) * slab.roughness(cell, false));
                 }
                 double factor = 0.9 * Math.pow(tolerance / (rough + 1e-300), 1.0 / inTime.size());
                 List<Edge> refined = slab.refinedEdges(tolerance / share, life);
                 boolean tooLong = rough > tolerance && to - from > 1e3 * line.gap;
                 if (tooLong) {
-                    length = (to - from) * Math.max(0.25, Math.min(0.6, factor * factor));
+                    length = (to - from) * Math.max(rough > 100 * tolerance && to == mesh.times[piece] ? 0.1 : 0.25, Math.min(0.6, factor * factor));
                 }
                 if (refined != null && !(tooLong && rough > 100 * tolerance)) {
                     edges = refined;
@@ -157,12 +159,17 @@ final class Sweep implements Sequel {
         double[][][][] rows = new double[slab.values.length][][][];
         for (int cell = 0; cell < rows.length; cell++) {
             Law law = line.customer.populations().get(cell / slab.strips()).law();
+            // A small cell is seldom hit, so its nodes need not be as exact.
+            double tolerance = recursion.resolution.tolerance();
+            double looser = Math.min(1e-3, tolerance / (5 * slab.timeShare(line.life()) * slab.ageShare(cell, line.life())));
+            Resolution resolution = Resolution.of(Math.max(tolerance, looser), recursion.resolution.careful());
+            Quadrature quadrature = new Quadrature(resolution, recursion.budget);
             rows[cell] = new double[slab.values[cell].length][rows.length][];
             for (int node = 0; node < rows[cell].length; node++) {
                 row = rows[cell][node];
                 Walk walk =
                         new Walk(line, slab.time(cell, node), Unit.at(law, slab.age(cell, node)), zone, true, visits);
-                slab.values[cell][node] = recursion.sample(walk, recursion.budget).sum;
+                slab.values[cell][node] = recursion.sample(walk, quadrature).sum;
             }
         }
         open = null;

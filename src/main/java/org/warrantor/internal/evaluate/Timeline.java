@@ -1,8 +1,11 @@
 package org.warrantor.internal.evaluate;
 
+import java.util.Map;
+import org.warrantor.internal.problem.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Expression;
 import org.warrantor.internal.lifetime.Bathtub;
@@ -51,16 +54,17 @@ final class Timeline {
     /** The least age at which a visit is due. */
     final double ageLimit;
 
-    /** Where a cost or an action has a kink or a jump. The mixed switches must be searched along each age line. */
+    /** Where a cost or an action has a kink or a jump.  */
     final double[] timeKinks;
 
     final double[] ageKinks;
-    final List<Expression> mixedSwitches = new ArrayList<>();
+    
 
     private final double oldest;
     private final double[] variables = new double[Slots.VARIABLES];
     private final double[] @Nullable [] changePoints;
-    private double life;
+    private final Map<Response, List<Expression>> mixedSwitches = new IdentityHashMap<>(2);
+ private double life;
 
     Timeline(Plan plan, double rate) {
         this(plan, rate, plan.initialAge());
@@ -109,12 +113,7 @@ final class Timeline {
         boolean plain = plan.responses().switches().isEmpty();
         timeKinks = plain ? Law.SMOOTH : kinks(TIME_LIKE, horizon);
         ageKinks = plain ? Law.SMOOTH : kinks(Slots.bit(Slots.AGE), oldest + agesSkipped());
-        for (Expression change : plan.responses().switches()) {
-            int mask = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
-            if ((mask & ~TIME_LIKE) != 0 && mask != Slots.bit(Slots.AGE)) {
-                mixedSwitches.add(change);
-            }
-        }
+        
     }
 
     /** Merges the entries' visits. At one instant they come in the file's order. */
@@ -163,6 +162,24 @@ final class Timeline {
         }
         double[] withEnd = kinks.upTo(0, end, gap);
         return Arrays.copyOf(withEnd, withEnd.length - 1);
+    }
+
+    /** The switches that read both time and age, or a varying degree. They must be searched along each age line. */
+    List<Expression> mixedSwitches(Response response) {
+        List<Expression> mixed = mixedSwitches.get(response);
+        if (mixed == null) {
+            List<Expression> all = new ArrayList<>();
+            response.addSwitches(all);
+            mixed = new ArrayList<>();
+            for (Expression change : all) {
+                int mask = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
+                if ((mask & ~TIME_LIKE) != 0 && mask != Slots.bit(Slots.AGE)) {
+                    mixed.add(change);
+                }
+            }
+            mixedSwitches.put(response, mixed);
+        }
+        return mixed;
     }
 
     /** A bathtub repair can raise the age as far as the first change point. */

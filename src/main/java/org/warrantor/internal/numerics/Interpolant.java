@@ -8,6 +8,9 @@ import java.util.function.DoubleFunction;
 public final class Interpolant {
     private static final int DEEPEST = 40;
 
+    /** The first component is a count that is added to a count of at least 1, so it needs no digits far below that. */
+    private static final double FLOOR = 0.5;
+
     /** The upper edge of each panel. */
     private final double[] edges;
 
@@ -70,7 +73,7 @@ public final class Interpolant {
                 most[1] = Math.max(most[1], Resolution.rest(values[i]));
             }
             double error =
-                    Resolution.relative(basis.tail(values, 0, 1), leastFirst + most[0] / 20, leastRest + most[1] / 20);
+                    Resolution.relative(basis.tail(values, 0, 1), leastFirst + most[0] / 20, leastRest + most[1] / 20, FLOOR);
             double share = Math.min(1, 4 * (b - a) / span);
             if (depth < DEEPEST && error * (a == 0 ? Math.sqrt(share) : share) > tolerance) {
                 double cut = a + (b - a) * (a == 0 && depth > 0 ? 0.25 : 0.5);

@@ -39,6 +39,11 @@ public final class Quadrature {
             return false;
         }
 
+        /** A size of the first component below which errors are judged as if it had that size. */
+        default double floor() {
+            return 0;
+        }
+
         /** Told each node of the final rule. */
         default void accepted(double x, double weight) {}
     }
@@ -51,6 +56,10 @@ public final class Quadrature {
         this.resolution = resolution;
         this.rule = Gauss.of(resolution.order());
         this.budget = budget;
+    }
+
+    public Budget budget() {
+        return budget;
     }
 
     /**
@@ -74,7 +83,7 @@ public final class Quadrature {
         budget.spend(n);
         double width = b - a;
         if (f.constant() || depth >= DEEPEST || width <= 1e-13 * Math.abs(a)) {
-            if (!f.constant() && mass > 1e3 * resolution.tolerance() * wholeMass + f.noise(b)) {
+            if (!f.constant() && mass > 1e3 * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
                 throw new Budget.Exceeded();
             }
             double[] value = new double[sum.length];
@@ -89,7 +98,7 @@ public final class Quadrature {
             weights[i] = rule.weights[i] * width * f.density(a + width * rule.nodes[i]);
             ruleMass += weights[i];
         }
-        if (Math.abs(ruleMass - mass) <= MASS_MARGIN * resolution.tolerance() * wholeMass + f.noise(b)) {
+        if (Math.abs(ruleMass - mass) <= MASS_MARGIN * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
             double[][] values = new double[n][];
             double[] integral = new double[sum.length];
             for (int i = 0; i < n; i++) {
@@ -103,8 +112,15 @@ public final class Quadrature {
             double[] error = roughness(f, a, width, values);
             // A function far larger here than on average gives weight to a miss in mass that would be harmless
             // elsewhere.
-            Vectors.add(error, Math.max(0, Math.abs(ruleMass - mass) - f.noise(b)) / (mass * mass), integral);
-            if (mass * Resolution.relative(error, first, rest) <= resolution.tolerance()) {
+            double miss = Math.max(0, Math.abs(ruleMass - mass) - f.noise(b));
+            for (int c = 0; c < error.length; c++) {
+                error[c] = mass * error[c] + miss * Math.abs(integral[c] / mass);
+            }
+            double relative = Resolution.relative(error, first, rest, f.floor());
+            if (Double.isNaN(relative)) {
+                throw new Budget.Exceeded();
+            }
+            if (relative <= resolution.tolerance()) {
                 Vectors.add(sum, 1, integral);
                 for (int i = 0; i < n; i++) {
                     f.accepted(a + width * rule.nodes[i], weights[i]);

@@ -30,4 +30,9 @@ public record Resolution(double tolerance, int order, boolean careful) {
     public static double relative(double[] error, double first, double rest) {
         return Math.max(Math.abs(error[0]) / (first + 1e-290), rest(error) / (rest + 1e-290));
     }
+
+    /** The same, with both sizes scaled up until the first is at least the floor. */
+    public static double relative(double[] error, double first, double rest, double floor) {
+        return relative(error, first, rest) * (first < floor ? Math.max(first / floor, 1e-200) : 1);
+    }
 }

@@ -80,7 +80,7 @@ public record Settlement(
         if (share != null) {
             share.expression().addSwitches(switches);
         }
-        if (deductible.constant() != 0) {
+        if (deductible.constant() != 0 && variation == 0) {
             Expression part = share == null ? new Expression.Slot(Slots.STRAIGHT_SHARE) : share.expression();
             switches.add(part.times(cost.expression()).below(deductible.expression()));
         }

@@ -1,0 +1,79 @@
+package org.warrantor.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.warrantor.Options;
+import org.warrantor.Problem;
+import org.warrantor.Warrantor;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.IntegralCache;
+import org.warrantor.internal.evaluate.Settings;
+import org.warrantor.internal.io.ProblemReader;
+import org.warrantor.internal.io.TextFile;
+import org.warrantor.internal.optimise.Study;
+import org.warrantor.internal.problem.Definition;
+
+/** Compares two ways of doing one thing inside a JVM that has already compiled both. */
+final class WarmRuns {
+    private WarmRuns() {}
+
+    static void run(int rounds) {
+        Warrantor engine = Warrantor.with(Options.builder().threads(1).build());
+        double zones = ratio(repeated(engine, zones(32)), repeated(engine, zones(8)), rounds);
+        Benchmarks.report("32 zones against 8", zones, "times", "at most 5", zones <= 5);
+
+        Problem joint = Problem.load(Path.of("problems/bivariate-weibull.yaml"));
+        double threads = ratio(simulation(joint, 1), simulation(joint, 2), rounds);
+        Benchmarks.report("simulator, speed on two threads against one", threads, "times", "at least 1.7", threads >= 1.7);
+
+        Definition manyZones = ProblemReader.read(TextFile.read(Path.of("problems/many-zones.yaml")));
+        double cacheOff = ratio(() -> optimise(manyZones, 0), () -> optimise(manyZones, Settings.DEFAULT_CACHE_BYTES), rounds);
+        IntegralCache cache = optimise(manyZones, Settings.DEFAULT_CACHE_BYTES);
+        Benchmarks.report("optimise many-zones, cache hit rate", 100.0 * (double) cache.hits() / (double) (cache.hits() + cache.misses()), "%", "", true);
+        Benchmarks.report("optimise many-zones, time with the cache off", 100 * cacheOff, "%", "", true);
+    }
+
+    /** The product of many-zones.yaml, with equal zones and a repair at the first failure of each inner one. */
+    private static Problem zones(int count) {
+        StringBuilder zones = new StringBuilder();
+        for (int z = 1; z < count; z++) {
+            zones.append("{until: ").append(10.0 * z / count).append(z == 1 ? "" : ", first: " + (0.3 + 0.5 * z / count)).append("}, ");
+        }
+        return Problem.parse("{version: 1, product: {lifetime: {type: weibull, shape: 3, scale: 2}}, warranty: {period: 10},"
+                + " costs: {repair: 100 + 300*degree^2}, strategies: [{name: zones, zones: [" + zones + "{}]}]}");
+    }
+
+    private static Runnable repeated(Warrantor engine, Problem problem) {
+        return () -> {
+            for (int i = 0; i < 100; i++) {
+                engine.evaluate(problem);
+            }
+        };
+    }
+
+    private static Runnable simulation(Problem problem, int threads) {
+        Warrantor engine = Warrantor.with(Options.builder().threads(threads).precision(3e-4).build());
+        return () -> engine.evaluate(problem, "same degrees throughout");
+    }
+
+    private static IntegralCache optimise(Definition problem, long cacheBytes) {
+        Evaluator evaluator = new Evaluator(new Settings(Settings.Route.AUTO, Double.NaN, Settings.DEFAULT_SEED, 1, cacheBytes));
+        new Study(evaluator).optimise(List.of(problem));
+        return evaluator.cache();
+    }
+
+    /** The first's time over the second's, after two rounds to warm up. */
+    private static double ratio(Runnable first, Runnable second, int rounds) {
+        double[] ratios = new double[rounds];
+        for (int round = -2; round < rounds; round++) {
+            ratios[Math.max(0, round)] = nanoseconds(first) / nanoseconds(second);
+        }
+        return Benchmarks.median(ratios);
+    }
+
+    private static double nanoseconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (double) (System.nanoTime() - start);
+    }
+}
