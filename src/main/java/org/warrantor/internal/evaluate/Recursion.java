@@ -99,7 +99,7 @@ final class Recursion {
                 return 0;
             }
             failures += stretch.mass(0, stretch.length());
-            if (!negligible) {
+            if (!negligible && !stretch.addClosedForm(sum)) {
                 
                 double from = 0;
                 for (double to : stretch.cuts()) {

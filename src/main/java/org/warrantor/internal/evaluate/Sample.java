@@ -1,27 +1,32 @@
 package org.warrantor.internal.evaluate;
 
+import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Moments;
-import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Plan;
-
-/** The sums over a run of simulated units, numbered from 0 in groups of {@link #GROUP}. */
+import org.warrantor.internal.numerics.Vectors;
+/** The sums over a run of simulated units, in numbered groups of {@link Draws#GROUP}. */
 public final class Sample {
-    static final int GROUP = 64;
-
     /** The costs of this many groups are kept, to pair them with another strategy's. */
     private static final int KEPT_GROUPS = 32_768;
 
-    private static final int LEAST_PAIRS = 32;
+    /** Fewer groups than this cannot measure an error; their units are then taken as independent, which overstates it. */
+    static final int LEAST_GROUPS = 40;
 
     private final long seed;
-    private final Moments all = new Moments(Trial.WIDTH);
+
+    /** Over the groups' means. */
+    private final Moments groups = new Moments(Trial.WIDTH);
+
+    /** Over single units, as if they were independent, which overstates a band's error. */
     private final Moments[] bands;
-    private final Cuts groupCosts = new Cuts();
+
+    private final Moments firstUnits = new Moments(Trial.WIDTH);
+ private final Cuts groupCosts = new Cuts();
     private long events;
 
-    Sample(long seed, int bandCount) {
+    private Sample(long seed, int bandCount) {
         this.seed = seed;
         bands = new Moments[bandCount];
         for (int b = 0; b < bandCount; b++) {
@@ -30,33 +35,37 @@ public final class Sample {
     }
 
     /** Simulates some groups. */
-    static Sample of(Plan plan, long seed, long firstGroup, long groups, double[] bandEdges, double window) {
+    static Sample of(Plan plan, long seed, long firstGroup, long count, double[] bandEdges, double window, int mostPerUnit) {
         Sample sample = new Sample(seed, bandEdges.length + 1);
-        Trial trial = new Trial(plan, window);
-        double[] outcome = new double[Trial.WIDTH];
-        for (long group = firstGroup; group < firstGroup + groups; group++) {
-            sample.addGroup(trial, group, bandEdges, outcome);
+        Trial trial = new Trial(plan, window, mostPerUnit);
+        for (long group = firstGroup; group < firstGroup + count; group++) {
+            sample.addGroup(trial, new Draws(seed, group), bandEdges, group < LEAST_GROUPS);
         }
         sample.events = trial.events;
         return sample;
     }
 
-    private void addGroup(Trial trial, long group, double[] bandEdges, double[] outcome) {
-        double cost = 0;
-        for (int i = 0; i < GROUP; i++) {
-            trial.run(new Draws(seed, group * GROUP + i), outcome);
-            all.add(outcome);
-            cost += outcome[Trial.COST];
-            if (bandEdges.length > 0) {
+    private void addGroup(Trial trial, Draws draws, double[] bandEdges, boolean first) {
+        double[] mean = new double[Trial.WIDTH];
+        for (int member = 0; member < Draws.GROUP; member++) {
+            draws.startMember(member);
+            double[] outcome = trial.run(draws);
+            Vectors.add(mean, 1.0 / Draws.GROUP, outcome);
+            if (first) {
+ firstUnits.add(outcome);
+}
+ if (bandEdges.length > 0) {
                 bands[UsageBands.bandOf(bandEdges, trial.rate())].add(outcome);
             }
         }
-        groupCosts.add(cost / GROUP);
+        groups.add(mean);
+        groupCosts.add(mean[Trial.COST]);
     }
 
     /** Takes in the groups that follow this sample's. */
     void append(Sample next) {
-        all.add(next.all);
+        groups.add(next.groups);
+ firstUnits.add(next.firstUnits);
         for (int b = 0; b < bands.length; b++) {
             bands[b].add(next.bands[b]);
         }
@@ -67,20 +76,24 @@ public final class Sample {
     }
 
     public long units() {
-        return all.count();
+        return groups.count() * Draws.GROUP;
     }
 
     public long events() {
         return events;
     }
 
+    /** Groups can all agree by chance, so the error is never below the effect of one unit more or less having a claim. */
     Figure mean(int index) {
-        return new Figure(all.mean(index), all.standardError(index));
+        double claimants = Math.max(1, groups.mean(Trial.CLAIMED) * (double) units());
+        double visits = index == Trial.COST || index == Accounts.MAINTENANCE ? groups.mean(Accounts.MAINTENANCE) : 0;
+        double least = Math.abs(groups.mean(index) - visits) / claimants + visits / (double) units();
+        double error = (groups.count() < LEAST_GROUPS ? firstUnits : groups).standardError(index);
+ return new Figure(groups.mean(index), Math.max(least, error));
     }
 
     Figure mean(int band, int index) {
-        Moments moments = bands.length == 1 ? all : bands[band];
-        return new Figure(moments.mean(index), moments.standardError(index));
+        return bands.length == 1 ? mean(index) : new Figure(bands[band].mean(index), bands[band].standardError(index));
     }
 
     public Figure cost() {
@@ -92,14 +105,14 @@ public final class Sample {
     }
 
     /**
-     * The units that both samples share give a paired difference; the longer sample's other units add their own error:
+     * The groups that both samples share give a paired difference; the longer sample's other groups add their own error:
      * Var = Var(a − b) / long + Var(shorter) (1 / short − 1 / long).
      */
     double errorOfDifference(Sample other) {
         double[] mine = groupCosts.toArray();
         double[] theirs = other.groupCosts.toArray();
         int pairs = Math.min(mine.length, theirs.length);
-        if (seed != other.seed || pairs < LEAST_PAIRS) {
+        if (seed != other.seed || pairs < LEAST_GROUPS) {
             return Math.hypot(cost().error(), other.cost().error());
         }
         Moments differences = new Moments(1);
@@ -108,7 +121,7 @@ public final class Sample {
         }
         Sample shorter = units() < other.units() ? this : other;
         double longer = (double) Math.max(units(), other.units());
-        double paired = differences.standardError(0) * Math.sqrt((double) pairs * GROUP / longer);
+        double paired = differences.standardError(0) * Math.sqrt((double) pairs * Draws.GROUP / longer);
         return Math.hypot(paired, shorter.cost().error() * Math.sqrt(1 - (double) shorter.units() / longer));
     }
 }

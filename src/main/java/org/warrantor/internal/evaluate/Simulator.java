@@ -1,5 +1,7 @@
 package org.warrantor.internal.evaluate;
 
+import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.numerics.Draws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,13 +24,18 @@ import org.warrantor.result.UsageBand;
 public final class Simulator {
     private static final long MOST_EVENTS = 150_000_000;
 
-    /** Enough for the mean to be nearly normal, and its error well measured. */
-    private static final int LEAST_GROUPS = 64;
+    /** Enough groups for their spread to be well measured. Where lives are very long, fewer must do. */
+    private static final int LEAST_GROUPS = 80;
+
+    private static final long EVENTS_FOR_LEAST = 20_000_000;
+
+    /** A search gives up on a point sooner than an evaluation does. */
+    private static final int SEARCH_EVENTS = 20_000;
 
     private static final long EVENTS_PER_TASK = 10_000;
     private static final int MOST_TASKS = 2048;
 
-    private record Goal(long leastUnits, double precision, long mostEvents) {}
+    private record Goal(long leastUnits, double precision, long mostEvents, int mostPerUnit) {}
 
     private final Workers workers;
     private final Progress progress;
@@ -40,17 +47,17 @@ public final class Simulator {
 
     /** About so many units, or as many as fit in the limit on events. */
     public Sample run(Plan plan, long seed, long units, long mostEvents) {
-        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, mostEvents), new double[0], 0);
+        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, mostEvents, (int) Math.min(TooManyEvents.MOST_EVENTS, Math.max(SEARCH_EVENTS, mostEvents / units))), new double[0], 0);
     }
 
     /** Also measures the intensity at the end of the watch; see {@link Trial#Trial}. */
     Sample watch(Plan plan, long seed, long units, double window) {
-        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS), new double[0], window);
+        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS, TooManyEvents.MOST_EVENTS), new double[0], window);
     }
 
     Figures refine(Plan plan, long seed, double precision) {
         double[] edges = UsageBands.edges(plan);
-        Sample sample = run(plan, seed, new Goal((long) LEAST_GROUPS * Sample.GROUP, precision, MOST_EVENTS), edges, 0);
+        Sample sample = run(plan, seed, new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, TooManyEvents.MOST_EVENTS), edges, 0);
         List<Figure> accounts = new ArrayList<>();
         for (int c = 0; c < Accounts.FULL; c++) {
             accounts.add(sample.mean(c));
@@ -61,7 +68,7 @@ public final class Simulator {
             cost = new Figure(cost.value(), cost.error() + unseen(sample) * dearestClaim(plan));
         }
         Figure claimed = sample.mean(Trial.CLAIMED);
-        claimed = new Figure(claimed.value(), Math.max(claimed.error(), unseen(sample)));
+        claimed = new Figure(Math.min(1, claimed.value()), Math.max(claimed.error(), unseen(sample)));
         List<UsageBand> bands = new ArrayList<>();
         Rates rates = plan.rates();
         for (int b = 0; rates != null && b <= edges.length; b++) {
@@ -81,16 +88,19 @@ public final class Simulator {
 
     private Sample run(Plan plan, long seed, Goal goal, double[] bandEdges, double window) {
         double precision = goal.precision;
-        Sample sample = Sample.of(plan, seed, 0, 1, bandEdges, window);
+        Sample sample = Sample.of(plan, seed, 0, 1, bandEdges, window, goal.mostPerUnit);
         while (true) {
-            long done = sample.units() / Sample.GROUP;
+            long done = sample.units() / Draws.GROUP;
             double eventsPerGroup = (double) sample.events() / (double) done;
-            double wanted = Math.ceil((double) goal.leastUnits / Sample.GROUP);
-            if (done >= wanted && precision < Double.POSITIVE_INFINITY) {
+            double wanted = Math.ceil((double) goal.leastUnits / Draws.GROUP);
+            boolean refining = precision < Double.POSITIVE_INFINITY;
+            wanted = refining ? Math.min(wanted, Math.floor(EVENTS_FOR_LEAST / eventsPerGroup)) : wanted;
+            if (done >= wanted && refining) {
                 double error = Math.max(
                         sample.cost().relativeError(), sample.failures().relativeError());
                 double excess = sample.failures().value() == 0 && canFail(plan) ? 10 : error / precision;
-                wanted = excess <= 1 ? 0 : Math.min(50, 1.01 * excess * excess) * (double) done;
+                // A long step aims short, since the spread that it rests on is itself uncertain.
+ wanted = excess <= 1 ? 0 : Math.min(50, Math.max(Math.min(1.5, 1.01 * excess * excess), 0.8 * excess * excess)) * (double) done;
             }
             long groups = (long) Math.ceil(Math.min(
                     wanted - (double) done, Math.floor((double) (goal.mostEvents - sample.events()) / eventsPerGroup)));
@@ -100,9 +110,9 @@ public final class Simulator {
             long perTask = (long) Math.ceil(EVENTS_PER_TASK / eventsPerGroup);
             long round = Math.min(groups, perTask * Math.min(MOST_TASKS, 50 * done));
             IntFunction<Sample> task = i -> {
-                progress.simulated(perTask * Sample.GROUP);
+                progress.simulated(perTask * Draws.GROUP);
                 return Sample.of(
-                        plan, seed, done + i * perTask, Math.min(perTask, round - i * perTask), bandEdges, window);
+                        plan, seed, done + i * perTask, Math.min(perTask, round - i * perTask), bandEdges, window, goal.mostPerUnit);
             };
             for (Sample part : workers.map((int) ((round + perTask - 1) / perTask), task)) {
                 sample.append(part);

@@ -34,7 +34,10 @@ final class Stretch implements Quadrature.Integrand {
 
     private final double spentOverLength;
 
-    Stretch(Recursion.Valuation valuation, Walk walk, double whole) {
+    /** Of the action last charged for. */
+ private double degree;
+
+ Stretch(Recursion.Valuation valuation, Walk walk, double whole) {
         this.valuation = valuation;
         this.walk = walk;
         line = valuation.recursion().line;
@@ -67,13 +70,33 @@ final class Stretch implements Quadrature.Integrand {
         return passes ? 1 : Math.exp(-spentOverAll);
     }
 
+    /**
+     * Adds the integral if it has a closed form, and says whether it had. A straight line's integral is the mass times
+     * its value at the mean time of failure, which follows from ∫ x h = x H − ∫ H. The line is drawn through both ends, so
+     * that a formula which goes wrong anywhere on the stretch is seen.
+     */
+    boolean addClosedForm(double[] sum) {
+        if (!traits.linear(walk.phase, walk.zone, walk.used)) {
+            return false;
+        }
+        double mass = walk.weight * spentOverLength;
+        double late = 0;
+        if (response.mask() != 0 && mass > 0) {
+            double area = law.integratedCumulativeHazard(age + length) - law.integratedCumulativeHazard(age);
+            if (Double.isNaN(area)) {
+                return false;
+            }
+            late = Math.max(0, Math.min(1, 1 - (area / length - spentAtStart) / spentOverLength));
+            charge(length * (1 - 1e-14), mass * late, sum);
+        }
+        charge(0, mass * (1 - late), sum);
+        return true;
+    }
+
     /** The ends of the panels on which the integrand is smooth, as far as that is known. */
     double[] cuts() {
-        double[] changePoints = constant() ? Law.SMOOTH : line.changePoints(law);
-        if (constant()
-                || (changePoints.length == 0
-                        && sequel == null
-                        && line.plan.responses().switches().isEmpty())) {
+        double[] changePoints = line.changePoints(law);
+        if (changePoints.length == 0 && sequel == null && line.plan.responses().switches().isEmpty()) {
             return new double[] {length};
         }
         Cuts cuts = new Cuts();
@@ -163,24 +186,27 @@ final class Stretch implements Quadrature.Integrand {
         return x == 0 && age < 1e-3 * length;
     }
 
-    @Override
-    public boolean constant() {
-        return passes && line.plan.discountRate() == 0 && response.mask() == 0;
-    }
+    
 
     @Override
     public void addValue(double x, double[] value) {
-        double time = walk.time + x;
-        double[] variables = line.variables(walk.phase, time, age + x);
-        Settlement settlement = response.settle(variables);
-        value[Accounts.FAILURES] += 1;
-        settlement.charge(variables, line.plan.discount(time), value);
+        Settlement settlement = charge(x, 1, value);
         if (!passes && traits.continues(settlement)) {
-            List<Timeline.Outcome> outcomes = line.outcomes(settlement, variables[Slots.DEGREE], walk.unit.older(x));
+            List<Timeline.Outcome> outcomes = line.outcomes(settlement, degree, walk.unit.older(x));
             for (int i = 0; i < outcomes.size(); i++) {
-                valuation.addSequel(walk, time, outcomes.get(i), value);
+                valuation.addSequel(walk, walk.time + x, outcomes.get(i), value);
             }
         }
+    }
+
+    /** Adds so many failures at x, and what is paid for them. */
+    private Settlement charge(double x, double failures, double[] sum) {
+        double[] variables = line.variables(walk.phase, walk.time + x, age + x);
+        Settlement settlement = response.settle(variables);
+        degree = variables[Slots.DEGREE];
+        sum[Accounts.FAILURES] += failures;
+        settlement.charge(variables, failures * line.plan.discount(walk.time + x), sum);
+        return settlement;
     }
 
     @Override

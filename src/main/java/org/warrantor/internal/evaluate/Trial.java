@@ -43,6 +43,7 @@ final class Trial {
     private final RepairModel model;
     private final @Nullable Joint joint;
     private final double window;
+ private final int mostEvents;
     private final double[] variables = new double[Slots.VARIABLES];
     private final int[] visits;
 
@@ -67,7 +68,8 @@ final class Trial {
     long events;
 
     /** @param window if positive, the intensity at the end of the watch is wanted; see {@link #claim} for its use */
-    Trial(Plan plan, double window) {
+    Trial(Plan plan, double window, int mostEvents) {
+ this.mostEvents = mostEvents;
         this.plan = plan;
         this.window = window;
         cover = plan.cover();
@@ -84,16 +86,16 @@ final class Trial {
         return customer.rate();
     }
 
-    void run(Draws stream, double[] outcome) {
-        sell(stream);
-        Arrays.fill(outcome, 0);
+    double[] run(Draws stream) {
+ sell(stream);
+ double[] outcome = new double[WIDTH];
         boolean covered = true;
         for (int step = 0; covered; step++) {
-            if (step > TooManyEvents.MOST_EVENTS) {
+            if (step > mostEvents) {
                 throw new TooManyEvents(
                         plan.strategy().place(),
                         "under the strategy " + Wording.quoted(plan.strategy().name()) + ", one unit had more than "
-                                + TooManyEvents.MOST_EVENTS
+                                + mostEvents
                                 + " claims and visits, which is the limit; check the units of the"
                                 + " lifetime and the period, or set maxClaims or maxDuration");
             }
@@ -120,6 +122,7 @@ final class Trial {
         }
         outcome[COST] = Accounts.cost(outcome);
         outcome[CLAIMED] = claims > 0 ? 1 : 0;
+ return outcome;
     }
 
     private void sell(Draws stream) {

@@ -10,11 +10,14 @@ final class ZoneTraits {
     private final Responses responses;
     private final int phases;
     private final boolean lastClaim;
-    private final boolean renewing;
 
     /** Indexed by 2 × zone, plus 1 once the zone's first failure has come. */
     private final boolean[] remembers;
 
+    /** By phase, then in the same way. */
+    private final boolean[][] passes;
+
+    private final boolean[][] linear;
     private final boolean[] plainToEnd;
     private final boolean[] fixedToEnd;
 
@@ -26,11 +29,13 @@ final class ZoneTraits {
         responses = plan.responses();
         phases = plan.cover().phases();
         lastClaim = plan.cover().maxClaims() == 1;
-        renewing = plan.cover().renewing();
+        boolean renewing = plan.cover().renewing();
         int states = 2 * line.zones();
         remembers = new boolean[states];
         plainToEnd = new boolean[states];
         fixedToEnd = new boolean[states];
+ passes = new boolean[phases][states];
+ linear = new boolean[phases][states];
         boolean memory = plan.model().remembersMinimalRepairs();
         boolean later = false;
         for (int entry = 0; memory && entry < line.customer.triggers().size(); entry++) {
@@ -45,9 +50,11 @@ final class ZoneTraits {
             plainToEnd[state] = nextZone == states || plainToEnd[nextZone];
             fixedToEnd[state] = plan.discountRate() == 0 && (nextZone == states || fixedToEnd[nextZone]);
             for (int phase = 0; phase < phases; phase++) {
-                plainToEnd[state] &= passes(phase, state / 2, state % 2 == 1);
-                fixedToEnd[state] &=
-                        responses.claim(phase, state / 2, state % 2 == 1).mask() == 0;
+                Response response = responses.claim(phase, state / 2, state % 2 == 1);
+                passes[phase][state] = !lastClaim && !renewing && !later && minimal(response) && minimal(responses.claim(phase, state / 2, true));
+                linear[phase][state] = passes[phase][state] && plan.discountRate() == 0 && ((Settlement) response).linear();
+                plainToEnd[state] &= passes[phase][state];
+                fixedToEnd[state] &= response.mask() == 0;
             }
         }
         earliest = new double[line.zones()];
@@ -75,15 +82,16 @@ final class ZoneTraits {
 
     /** True if a failure changes nothing, so that failures come as a Poisson process. */
     boolean passes(int phase, int zone, boolean used) {
-        return !lastClaim
-                && !renewing
-                && !remembers(zone, used)
-                && minimal(phase, zone, true)
-                && minimal(phase, zone, used);
+        return passes[phase][2 * zone + (used ? 1 : 0)];
     }
 
-    private boolean minimal(int phase, int zone, boolean used) {
-        return responses.claim(phase, zone, used) instanceof Settlement settlement && settlement.minimal();
+    /** True if failures pass, and what is paid for one is a straight line in its time. */
+    boolean linear(int phase, int zone, boolean used) {
+        return linear[phase][2 * zone + (used ? 1 : 0)];
+    }
+
+    private static boolean minimal(Response response) {
+        return response instanceof Settlement settlement && settlement.minimal();
     }
 
     /** True if the cover goes on after this claim. */

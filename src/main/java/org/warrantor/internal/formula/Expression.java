@@ -15,6 +15,11 @@ public sealed interface Expression {
     /** Adds piecewise constant expressions that change wherever this one has a kink or a jump. */
     default void addSwitches(List<Expression> switches) {}
 
+    /** True if the value is a straight line in the slots of the mask, whatever the other slots hold. */
+    default boolean affineIn(int slots) {
+        return (mask() & slots) == 0;
+    }
+
     default Expression times(Expression other) {
         return Binary.of(Operator.TIMES, this, other);
     }
@@ -55,6 +60,11 @@ public sealed interface Expression {
         public int mask() {
             return 1 << Math.min(index, 31);
         }
+
+        @Override
+        public boolean affineIn(int slots) {
+            return true;
+        }
     }
 
     record Unary(Builtin function, Expression argument) implements Expression {
@@ -77,6 +87,11 @@ public sealed interface Expression {
         @Override
         public int mask() {
             return argument.mask();
+        }
+
+        @Override
+        public boolean affineIn(int slots) {
+            return function == Builtin.NEGATE ? argument.affineIn(slots) : (mask() & slots) == 0;
         }
 
         @Override
@@ -124,6 +139,16 @@ public sealed interface Expression {
         @Override
         public int mask() {
             return left.mask() | right.mask();
+        }
+
+        @Override
+        public boolean affineIn(int slots) {
+            return switch (operator) {
+                case PLUS, MINUS -> left.affineIn(slots) && right.affineIn(slots);
+                case TIMES -> (left.mask() & slots) == 0 ? right.affineIn(slots) : (right.mask() & slots) == 0 && left.affineIn(slots);
+                case OVER -> (right.mask() & slots) == 0 && left.affineIn(slots);
+                default -> (mask() & slots) == 0;
+            };
         }
 
         @Override

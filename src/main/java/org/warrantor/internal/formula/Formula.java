@@ -20,6 +20,7 @@ public final class Formula {
     private final Source source;
     private final Expression expression;
     private final int mask;
+ private final double constant;
     private final @Nullable Formula parent;
     private final double[] bound;
 
@@ -29,8 +30,9 @@ public final class Formula {
         this.mask = expression.mask();
         this.parent = parent;
         this.bound = bound;
-        if (expression instanceof Constant constant && !source.domain.contains(constant.number())) {
-            throw fault(source.domain.complaint(constant.number()), bound);
+        constant = expression instanceof Constant fixed ? fixed.number() : Double.NaN;
+        if (expression instanceof Constant && !source.domain.contains(constant)) {
+            throw fault(source.domain.complaint(constant), bound);
         }
     }
 
@@ -56,6 +58,10 @@ public final class Formula {
     }
 
     public double value(double[] slots) {
+        return Double.isNaN(constant) ? compute(slots) : constant;
+    }
+
+    private double compute(double[] slots) {
         double value = expression.value(slots);
         if (!source.domain.contains(value)) {
             throw fault(source.domain.complaint(value), slots);
@@ -70,7 +76,7 @@ public final class Formula {
 
     /** The value if the formula reads no slot, otherwise NaN. */
     public double constant() {
-        return expression instanceof Constant constant ? constant.number() : Double.NaN;
+        return constant;
     }
 
     /** The tree, whose values are not held to the domain. */

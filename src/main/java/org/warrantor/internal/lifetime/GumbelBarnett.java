@@ -30,8 +30,8 @@ public record GumbelBarnett(double theta) {
         double v = q + draws.exponential() / coupling(p);
         double m = coupling(v);
         double first = draws.exponential();
-        double second = draws.exponential(); // drawn always, so that near strategies keep in step
-        double z = (draws.uniform() * m * coupling(p) < theta ? first + second : first) / m;
+        double second = draws.uniform(); // drawn always, so that near strategies keep in step
+        double z = (draws.uniform() * m * coupling(p) < theta ? first + Draws.exponential(second) : first) / m;
         return new Gap(Math.max(0, time.ageAt(p + z) - age), Math.max(0, usage.ageAt(v) - virtualUsage));
     }
 }

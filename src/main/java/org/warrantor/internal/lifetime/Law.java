@@ -16,6 +16,11 @@ public interface Law {
         return Inversion.solve(this, age, draw, limit);
     }
 
+    /** The integral of H from 0, which prices a cost that is a straight line in closed form; NaN if there is no formula. */
+    default double integratedCumulativeHazard(double age) {
+        return Double.NaN;
+    }
+
     /** The ages, up to the reach at least, at which the hazard has a kink or a jump. */
     default double[] changePoints(double reach) {
         return SMOOTH;

@@ -16,7 +16,17 @@ public record Weibull(double shape, double scale) implements Law {
 
     @Override
     public double cumulativeHazard(double age) {
-        return age == 0 ? 0 : Power.of(age / scale, shape);
+        return age == 0 ? 0 : Power.of(age * (1 / scale), shape);
+    }
+
+    @Override
+    public double ageAt(double spent) {
+        return scale * Power.of(spent, 1 / shape);
+    }
+
+    @Override
+    public double integratedCumulativeHazard(double age) {
+        return age * cumulativeHazard(age) / (shape + 1);
     }
 
     @Override
@@ -24,7 +34,7 @@ public record Weibull(double shape, double scale) implements Law {
         double spent = cumulativeHazard(age);
         // Subtracting the age loses log10(spent / draw) digits, so a worn unit takes the slower form.
         return spent <= 1e3 * draw
-                ? scale * Power.of(spent + draw, 1 / shape) - age
+                ? ageAt(spent + draw) - age
                 : age * Math.expm1(Math.log1p(draw / spent) / shape);
     }
 }

@@ -34,10 +34,7 @@ public final class Quadrature {
             return false;
         }
 
-        /** True if the function is known to be constant, so that one value serves. */
-        default boolean constant() {
-            return false;
-        }
+        
 
         /** A size of the first component below which errors are judged as if it had that size. */
         default double floor() {
@@ -82,8 +79,8 @@ public final class Quadrature {
         int n = rule.nodes.length;
         budget.spend(n);
         double width = b - a;
-        if (f.constant() || depth >= DEEPEST || width <= 1e-13 * Math.abs(a)) {
-            if (!f.constant() && mass > 1e3 * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
+        if ( depth >= DEEPEST || width <= 1e-13 * Math.abs(a)) {
+            if ( mass > 1e3 * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
                 throw new Budget.Exceeded();
             }
             double[] value = new double[sum.length];

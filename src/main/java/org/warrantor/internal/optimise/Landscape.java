@@ -36,7 +36,7 @@ final class Landscape {
     private static final long SLOW = 150_000;
 
     private static final long MOST_STEPS = 40_000_000;
-    private static final long PILOT_UNITS = 2048;
+    private static final long PILOT_UNITS = 12_000;
     private static final double MOST_UNITS = 3e6;
 
     final Space space;

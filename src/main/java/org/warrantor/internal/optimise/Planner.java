@@ -2,6 +2,8 @@ package org.warrantor.internal.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.optaplanner.core.impl.solver.DefaultSolver;
+import org.optaplanner.core.config.solver.monitoring.SolverMetric;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -54,7 +56,10 @@ final class Planner {
                     -(long) Math.ceil(1e9 * Math.min(point.violation, 1e6)),
                     -Math.round(1e9 * Math.min(point.cost / scale, 1e6)));
         };
-        FACTORIES.computeIfAbsent(scores, Planner::factory).buildSolver().solve(new Knobs(knobs, objective));
+        DefaultSolver<Knobs> solver = (DefaultSolver<Knobs>) FACTORIES.computeIfAbsent(scores, Planner::factory).buildSolver();
+        // The solver registers a global gauge, and logs a warning if two at once have the same tags.
+        solver.setMonitorTagMap(Map.of("thread", String.valueOf(System.identityHashCode(Thread.currentThread()))));
+        solver.solve(new Knobs(knobs, objective));
         return visited;
     }
 
@@ -68,7 +73,7 @@ final class Planner {
                 .withEntityClasses(Knob.class)
                 .withEasyScoreCalculatorClass(Knobs.Scorer.class)
                 .withRandomSeed(0L)
-                .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
+                
                 .withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(scores))
                 .withPhases(phase));
     }

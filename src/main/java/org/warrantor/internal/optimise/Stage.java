@@ -2,8 +2,8 @@ package org.warrantor.internal.optimise;
 
 /** How exactly a point's cost is computed. A search tries many points roughly, and few finely. */
 enum Stage {
-    ROUGH(1e-2, 300, 128),
-    MEDIUM(1e-4, 40, 256),
+    ROUGH(1e-2, 300, 250),
+    MEDIUM(1e-4, 40, 500),
     FINE(1e-5, 5, 1024);
 
     /** Of the deterministic methods, whose true errors are commonly a hundred times smaller. */

@@ -33,6 +33,13 @@ public record Settlement(
         return !refunds() && degree.constant() == 0 && usageDegree.constant() == 0;
     }
 
+    /** True if every payment is a straight line along an age line. */
+    public boolean linear() {
+        int moving = ~Slots.bit(Slots.USAGE_RATE);
+        Expression part = share == null ? new Expression.Slot(Slots.STRAIGHT_SHARE) : share.expression();
+        return deductible.constant() == 0 && cost.expression().affineIn(moving) && part.times(cost.expression()).affineIn(moving);
+    }
+
     /** Also puts this action's degrees among the variables. */
     @Override
     public Settlement settle(double[] variables) {
