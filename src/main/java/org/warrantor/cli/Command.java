@@ -1,7 +1,6 @@
 package org.warrantor.cli;
 
 import java.io.IOException;
-import picocli.CommandLine.Model.CommandSpec;
 
 interface Command {
     String name();
@@ -10,7 +9,7 @@ interface Command {
     String purpose();
 
     /** Adds the options that this command has beside the shared ones. */
-    default void declare(CommandSpec spec) {}
+    default void declare(Arguments arguments) {}
 
     void run(Request request) throws IOException;
 }

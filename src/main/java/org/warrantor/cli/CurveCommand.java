@@ -16,7 +16,6 @@ import org.warrantor.internal.report.Documents;
 import org.warrantor.internal.report.Prospect;
 import org.warrantor.internal.strategy.Strategy;
 import org.warrantor.result.Curve;
-import picocli.CommandLine.Model.CommandSpec;
 
 final class CurveCommand implements Command {
     @Override
@@ -30,22 +29,21 @@ final class CurveCommand implements Command {
     }
 
     @Override
-    public void declare(CommandSpec spec) {
-        Request.option(spec, "--points", "N", "How many equal steps of time; by default 20.");
-        Request.option(spec, "--times", "LIST", "The times, as 1,2,5 or from:to:step.");
-        Request.option(
-                spec,
+    public void declare(Arguments arguments) {
+        arguments.declare( "--points", "N", "How many equal steps of time; by default 20.");
+        arguments.declare( "--times", "LIST", "The times, as 1,2,5 or from:to:step.");
+        arguments.declare(
                 "--history",
                 "LIST",
-                "One unit's repairs, as 1.5:0.3,4:replace, or none. Under a joint law each is time/usage:degree/usageDegree.");
-        Request.option(spec, "--usage-rate", "RATE", "With --history: this customer's usage per unit of time.");
+                "One unit's repairs, as 1.5:0.3,4:replace, or none.\nUnder a joint law each is time/usage:degree/usageDegree.");
+        arguments.declare( "--usage-rate", "RATE", "With --history: this customer's usage per unit of time.");
     }
 
     @Override
     public void run(Request request) throws IOException {
-        request.refuseTogether("--points", "--times");
-        request.refuseTogether("--strategy", "--history");
-        String history = request.value("--history");
+        request.arguments.refuseTogether("--points", "--times");
+        request.arguments.refuseTogether("--strategy", "--history");
+        String history = request.arguments.value("--history");
         if (history != null) {
             request.answer(
                     () -> List.of(request.problems.stream()
@@ -53,7 +51,7 @@ final class CurveCommand implements Command {
                             .toList()),
                     Documents::of,
                     CurveTable::writeProspects);
-        } else if (request.value("--usage-rate") != null) {
+        } else if (request.arguments.value("--usage-rate") != null) {
             throw new BadInput(Place.of("--usage-rate"), "goes only with --history");
         } else {
             request.answer(
@@ -77,7 +75,7 @@ final class CurveCommand implements Command {
     private static Prospect prospect(Request request, Definition problem, String history) {
         Place place = Place.of("--history");
         Plan plan = Scenario.ofProduct(problem).statedPlan();
-        String stated = request.value("--usage-rate");
+        String stated = request.arguments.value("--usage-rate");
         Place ratePlace = Place.of("--usage-rate");
         if (stated == null ? plan.rates() != null : plan.rates() == null && plan.joint() == null) {
             throw new BadInput(
@@ -92,11 +90,11 @@ final class CurveCommand implements Command {
     }
 
     private static double[] times(Request request, Plan plan) {
-        String times = request.value("--times");
+        String times = request.arguments.value("--times");
         if (times != null) {
             return Curves.checked(Values.list(times, Place.of("--times")), Place.of("--times"));
         }
-        String points = request.value("--points");
+        String points = request.arguments.value("--points");
         Domain allowed = new Domain(1, Curves.MOST_POINTS, true, "a whole number from 1 to " + Curves.MOST_POINTS);
         return Curves.times(
                 plan,

@@ -16,11 +16,6 @@ import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.result.InputException;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The command line. Exit status 0 is done, 2 is bad input, and 1 is anything else. */
 public final class Main {
@@ -28,13 +23,7 @@ public final class Main {
 
     private Main() {}
 
-    /** picocli would otherwise load the SQL and time classes, for converters that no option uses. */
-    static void prepare() {
-        System.setProperty("picocli.converters.excludes", ".*");
-    }
-
     public static void main(String[] args) {
-        prepare();
         Writer out = new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
         PrintWriter err = new PrintWriter(
@@ -49,10 +38,6 @@ public final class Main {
             return status;
         } catch (InputException e) {
             err.println(e.getMessage());
-            return BAD_INPUT;
-        } catch (ParameterException e) {
-            err.println("warrantor: " + Wording.printable(String.valueOf(e.getMessage())) + "; see warrantor " + args[0]
-                    + " --help");
             return BAD_INPUT;
         } catch (IOException e) {
             err.println("warrantor: the results could not be written: " + e.getMessage());
@@ -99,36 +84,15 @@ public final class Main {
         return text + "\nwarrantor COMMAND --help lists a command's options.\n";
     }
 
-    /** The options are built in code, since reading annotations would take longer than most evaluations. */
     private static void run(Command command, String[] args, Writer out, PrintWriter err) throws IOException {
-        CommandSpec spec = CommandSpec.create().name("warrantor " + command.name());
-        spec.usageMessage()
-                .description(command.purpose())
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .width(100)
-                .longOptionsMaxWidth(30);
-        Request.declare(spec);
-        command.declare(spec);
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
-        spec.parser().expandAtFiles(false).unmatchedArgumentsAllowed(true);
-        CommandLine line = new CommandLine(spec);
-        ParseResult parsed = line.parseArgs(args);
-        if (parsed.isUsageHelpRequested()) {
-            out.write(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return;
+        Arguments arguments = new Arguments(command.name());
+        Request.declare(arguments);
+        command.declare(arguments);
+        arguments.parse(args);
+        if (arguments.wantsHelp()) {
+            out.write(arguments.help(command.purpose()));
+        } else {
+            command.run(new Request(command.name(), arguments, out, err));
         }
-        if (!parsed.unmatched().isEmpty()) {
-            String word = parsed.unmatched().get(0).split("=", 2)[0];
-            throw new BadInput(
-                    Place.of("warrantor " + command.name()),
-                    word.startsWith("-")
-                            ? Wording.unknown("option", word, spec.optionsMap().keySet())
-                            : Wording.quoted(word) + " is one argument too many; a name with spaces needs quotes");
-        }
-        command.run(new Request(command.name(), parsed, out, err));
     }
 }

@@ -28,10 +28,6 @@ import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.report.Csv;
 import org.warrantor.internal.report.Json;
 import org.warrantor.internal.report.Report;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /** What every command shares: the problem file, the options, and the writing of results. */
 final class Request {
@@ -41,57 +37,34 @@ final class Request {
 
     private static final int MOST_RESULTS = 50_000;
 
+    final Arguments arguments;
     final Evaluator evaluator;
 
     /** One for each combination of {@code --over}, the last of those changing fastest. */
     final List<Definition> problems;
 
     private final String command;
-    private final ParseResult parsed;
+    
     private final Writer out;
     private final PrintWriter err;
     private final String format;
     private final List<String> swept = new ArrayList<>();
     private final Set<String> fixed = new HashSet<>();
 
-    static void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("0..1")
-                .type(String.class)
-                .paramLabel("FILE")
-                .description("The problem, in YAML or JSON.")
-                .build());
-        repeatable(spec, "--set", "NAME=VALUE", "Fix a parameter. Repeatable.");
-        repeatable(spec, "--over", "NAME=VALUES", "One result for each of 1,2,5 or from:to:step. Repeatable.");
-        option(spec, "--strategy", "NAME", "Only this strategy.");
-        option(spec, "--method", "METHOD", "auto (the default), deterministic or simulation.");
-        option(spec, "--precision", "ERROR", "Relative. By default 1e-6, or a standard error of 1e-3 if simulated.");
-        option(spec, "--seed", "N", "Of the random numbers; by default 1.");
-        option(spec, "--threads", "N", "By default one per core. No result depends on it.");
-        option(spec, "--format", "FORMAT", "table (the default), json or csv.");
+    static void declare(Arguments arguments) {
+        arguments.declare("--set", "NAME=VALUE", "Fix a parameter. Repeatable.");
+        arguments.declare("--over", "NAME=VALUES", "One result for each of 1,2,5 or from:to:step. Repeatable.");
+        arguments.declare("--strategy", "NAME", "Only this strategy.");
+        arguments.declare("--method", "METHOD", "auto (the default), deterministic or simulation.");
+        arguments.declare("--precision", "ERROR", "Relative. By default 1e-6, or a standard error of 1e-3 if simulated.");
+        arguments.declare("--seed", "N", "Of the random numbers; by default 1.");
+        arguments.declare("--threads", "N", "By default one per core. No result depends on it.");
+        arguments.declare("--format", "FORMAT", "table (the default), json or csv.");
     }
 
-    static void option(CommandSpec spec, String name, String label, String description) {
-        spec.addOption(OptionSpec.builder(name)
-                .type(String.class)
-                .paramLabel(label)
-                .description(description)
-                .build());
-    }
-
-    private static void repeatable(CommandSpec spec, String name, String label, String description) {
-        spec.addOption(OptionSpec.builder(name)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .paramLabel(label)
-                .description(description)
-                .build());
-    }
-
-    Request(String command, ParseResult parsed, Writer out, PrintWriter err) {
+    Request(String command, Arguments arguments, Writer out, PrintWriter err) {
         this.command = command;
-        this.parsed = parsed;
+        this.arguments = arguments;
         this.out = out;
         this.err = err;
         format = choice("--format", List.of("table", "json", "csv"));
@@ -99,28 +72,9 @@ final class Request {
         problems = combinations(problem());
     }
 
-    @Nullable
-    String value(String option) {
-        OptionSpec matched = parsed.matchedOption(option);
-        return matched == null
-                ? null
-                : TextFile.composed(matched.originalStringValues().get(0));
-    }
-
-    private List<String> values(String option) {
-        OptionSpec matched = parsed.matchedOption(option);
-        return matched == null ? List.of() : matched.originalStringValues();
-    }
-
-    void refuseTogether(String one, String other) {
-        if (value(one) != null && value(other) != null) {
-            throw new BadInput(Place.of(one), "cannot be used with " + other);
-        }
-    }
-
     /** The first choice is the default. */
     private String choice(String option, List<String> choices) {
-        String word = Objects.requireNonNullElse(value(option), choices.get(0)).toLowerCase(Locale.ROOT);
+        String word = Objects.requireNonNullElse(arguments.value(option), choices.get(0)).toLowerCase(Locale.ROOT);
         if (!choices.contains(word)) {
             throw new BadInput(Place.of(option), Wording.unknown("value", word, choices));
         }
@@ -128,8 +82,8 @@ final class Request {
     }
 
     private Settings settings() {
-        String precision = value("--precision");
-        String threads = value("--threads");
+        String precision = arguments.value("--precision");
+        String threads = arguments.value("--threads");
         return new Settings(
                 Settings.Route.valueOf(choice("--method", List.of("auto", "deterministic", "simulation"))
                         .toUpperCase(Locale.ROOT)),
@@ -142,7 +96,7 @@ final class Request {
     }
 
     private long seed() {
-        String seed = value("--seed");
+        String seed = arguments.value("--seed");
         try {
             return seed == null ? Settings.DEFAULT_SEED : Long.parseLong(seed.strip());
         } catch (NumberFormatException e) {
@@ -153,10 +107,7 @@ final class Request {
     }
 
     private Definition problem() {
-        if (!parsed.hasMatchedPositional(0)) {
-            throw new BadInput(Place.of("warrantor " + command), "name a problem file, such as problems/gearbox.yaml");
-        }
-        String name = parsed.matchedPositional(0).originalStringValues().get(0);
+        String name = arguments.file();
         TextFile file;
         try {
             file = TextFile.read(Path.of(name));
@@ -168,11 +119,11 @@ final class Request {
         }
         Definition problem = ProblemReader.read(file);
         Place place = Place.of("--set");
-        for (String setting : values("--set")) {
+        for (String setting : arguments.values("--set")) {
             String[] parts = assignment(setting, place);
             problem = problem.with(parts[0], Values.number(parts[1], Domain.ANY, place), place);
         }
-        String strategy = value("--strategy");
+        String strategy = arguments.value("--strategy");
         return strategy == null ? problem : problem.only(strategy, Place.of("--strategy"));
     }
 
@@ -192,7 +143,7 @@ final class Request {
         Place place = Place.of("--over");
         List<double[]> lists = new ArrayList<>();
         long count = 1;
-        for (String over : values("--over")) {
+        for (String over : arguments.values("--over")) {
             String[] parts = assignment(over, place);
             swept.add(parts[0]);
             lists.add(Values.list(parts[1], place));

@@ -27,7 +27,7 @@ public final class CurveTable {
                     Grid.titled("intensity", per(units.time()))));
             for (Curve.Point point : curve.points()) {
                 grid.add(List.of(
-                        Digits.plain(point.time()),
+                        Wording.number(point.time(), 8),
                         Digits.withError(point.cumulativeFailures()),
                         Digits.withError(point.cumulativeCost()),
                         Digits.withError(point.intensity())));
@@ -67,7 +67,7 @@ public final class CurveTable {
                     .forEach(name -> headers.add(titles.getOrDefault(name, name)));
             Grid grid = new Grid(headers);
             for (Outlook.Point point : prospect.points()) {
-                List<String> row = new ArrayList<>(List.of(Digits.plain(point.time()), Wording.number(point.usage()))
+                List<String> row = new ArrayList<>(List.of(Wording.number(point.time(), 8), Wording.number(point.usage()))
                         .subList(0, joint ? 2 : 1));
                 Documents.figuresOf(point).values().forEach(figure -> row.add(Digits.brief(figure)));
                 grid.add(row);
