@@ -1,5 +1,6 @@
 package org.warrantor.internal.optimise;
 
+import java.util.function.DoublePredicate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -24,6 +25,7 @@ final class Search {
     private static final double PROMISING = 0.03;
 
     private static final int MOST_ROUNDS = 6;
+    private static final int MOST_TEETH = 200;
 
     private final Landscape landscape;
     private final Space space;
@@ -79,33 +81,54 @@ final class Search {
         return Polisher.polish(landscape, snapped, stage, radius / 4, false).orBetter(landscape.at(start, stage));
     }
 
-    /** Walks from tooth to tooth and along each coarse grid, past one worse neighbour, with growing strides. */
     private void stepAside() {
         for (int side = 0; side < 2; side++) {
-            Point here = best;
-            for (int worse = 0, steps = 0; worse < 2 && steps < 200; steps++) {
-                Tooth tooth = Tooth.around(landscape, here.values);
-                double[] next = tooth == null ? null : tooth.neighbour(side, here.values);
-                if (next == null) {
-                    break;
-                }
-                here = descend(next, Stage.MEDIUM, 0.15, true);
-                worse = accept(here) ? 0 : worse + 1;
-            }
+            walkTeeth(side);
             for (int i = 0; i < space.size(); i++) {
-                here = best;
-                for (int worse = 0, stride = 1; space.grid(i) && !space.smooth(i) && worse < 2; ) {
-                    double[] next = stepped(here.values, i, side == 0 ? -stride : stride);
-                    if (next[i] == here.values[i]) {
-                        break;
-                    }
-                    Point there = descend(next, Stage.MEDIUM, 0.08, true);
-                    boolean better = accept(there);
-                    here = better || stride == 1 ? there : here;
-                    worse = better || stride > 1 ? 0 : worse + 1;
-                    stride = better ? 2 * stride : 1;
+                if (space.grid(i) && !space.smooth(i)) {
+                    walkGrid(i, side == 0 ? -1 : 1);
                 }
             }
+        }
+    }
+
+    /** From tooth to tooth, past one that is worse. */
+    private void walkTeeth(int side) {
+        Point here = best;
+        for (int worse = 0, steps = 0; worse < 2 && steps < MOST_TEETH; steps++) {
+            Tooth tooth = Tooth.around(landscape, here.values);
+            double[] next = tooth == null ? null : tooth.neighbour(side, here.values);
+            if (next == null) {
+                return;
+            }
+            here = descend(next, Stage.MEDIUM, 0.15, true);
+            worse = accept(here) ? 0 : worse + 1;
+        }
+    }
+
+    /** Along a coarse grid, with growing strides and past one worse neighbour. */
+    private void walkGrid(int i, int direction) {
+        Point here = best;
+        if (direction < 0) {
+            // A count of visits beyond those that fit changes nothing; only at the least such count can the interval shrink.
+            Point level = best;
+            DoublePredicate same = value -> !level.beats(landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM), 1e-12);
+            double least = space.ranges.get(i).min();
+            least = same.test(least) ? least : Cuts.boundary(same, level.values[i], least, space.ranges.get(i).step() / 4);
+            here = descend(Vectors.with(level.values, i, space.snap(i, least)), Stage.MEDIUM, 0.08, true);
+            accept(here);
+            best = here.orBetter(best);
+        }
+        for (int worse = 0, stride = 1; worse < 2; ) {
+            double[] next = stepped(here.values, i, direction * stride);
+            if (next[i] == here.values[i]) {
+                return;
+            }
+            Point there = descend(next, Stage.MEDIUM, 0.08, true);
+            boolean better = accept(there);
+            here = better || stride == 1 ? there : here;
+            worse = better || stride > 1 ? 0 : worse + 1;
+            stride = better ? 2 * stride : 1;
         }
     }
 
@@ -156,7 +179,7 @@ final class Search {
     }
 
     private Point finish() {
-        bottoms.add(best);
+        bottoms.add(0, best);
         bottoms.sort(Point.BEST_FIRST);
         double close = landscape.simulated() ? 4 * gain : landscape.constrained() ? 3e-3 : 1e-4 * space.size();
         List<Point> contenders = new ArrayList<>();
