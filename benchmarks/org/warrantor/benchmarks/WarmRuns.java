@@ -24,12 +24,19 @@ final class WarmRuns {
 
         Problem joint = Problem.load(Path.of("problems/bivariate-weibull.yaml"));
         double threads = ratio(simulation(joint, 1), simulation(joint, 2), rounds);
-        Benchmarks.report("simulator, speed on two threads against one", threads, "times", "at least 1.7", threads >= 1.7);
+        Benchmarks.report(
+                "simulator, speed on two threads against one", threads, "times", "at least 1.7", threads >= 1.7);
 
         Definition manyZones = ProblemReader.read(TextFile.read(Path.of("problems/many-zones.yaml")));
-        double cacheOff = ratio(() -> optimise(manyZones, 0), () -> optimise(manyZones, Settings.DEFAULT_CACHE_BYTES), rounds);
+        double cacheOff =
+                ratio(() -> optimise(manyZones, 0), () -> optimise(manyZones, Settings.DEFAULT_CACHE_BYTES), rounds);
         IntegralCache cache = optimise(manyZones, Settings.DEFAULT_CACHE_BYTES);
-        Benchmarks.report("optimise many-zones, cache hit rate", 100.0 * (double) cache.hits() / (double) (cache.hits() + cache.misses()), "%", "", true);
+        Benchmarks.report(
+                "optimise many-zones, cache hit rate",
+                100.0 * (double) cache.hits() / (double) (cache.hits() + cache.misses()),
+                "%",
+                "",
+                true);
         Benchmarks.report("optimise many-zones, time with the cache off", 100 * cacheOff, "%", "", true);
     }
 
@@ -37,10 +44,15 @@ final class WarmRuns {
     private static Problem zones(int count) {
         StringBuilder zones = new StringBuilder();
         for (int z = 1; z < count; z++) {
-            zones.append("{until: ").append(10.0 * z / count).append(z == 1 ? "" : ", first: " + (0.3 + 0.5 * z / count)).append("}, ");
+            zones.append("{until: ")
+                    .append(10.0 * z / count)
+                    .append(z == 1 ? "" : ", first: " + (0.3 + 0.5 * z / count))
+                    .append("}, ");
         }
-        return Problem.parse("{version: 1, product: {lifetime: {type: weibull, shape: 3, scale: 2}}, warranty: {period: 10},"
-                + " costs: {repair: 100 + 300*degree^2}, strategies: [{name: zones, zones: [" + zones + "{}]}]}");
+        return Problem.parse(
+                "{version: 1, product: {lifetime: {type: weibull, shape: 3, scale: 2}}, warranty: {period: 10},"
+                        + " costs: {repair: 100 + 300*degree^2}, strategies: [{name: zones, zones: [" + zones
+                        + "{}]}]}");
     }
 
     private static Runnable repeated(Warrantor engine, Problem problem) {
@@ -52,12 +64,14 @@ final class WarmRuns {
     }
 
     private static Runnable simulation(Problem problem, int threads) {
-        Warrantor engine = Warrantor.with(Options.builder().threads(threads).precision(3e-4).build());
+        Warrantor engine = Warrantor.with(
+                Options.builder().threads(threads).precision(3e-4).build());
         return () -> engine.evaluate(problem, "same degrees throughout");
     }
 
     private static IntegralCache optimise(Definition problem, long cacheBytes) {
-        Evaluator evaluator = new Evaluator(new Settings(Settings.Route.AUTO, Double.NaN, Settings.DEFAULT_SEED, 1, cacheBytes));
+        Evaluator evaluator =
+                new Evaluator(new Settings(Settings.Route.AUTO, Double.NaN, Settings.DEFAULT_SEED, 1, cacheBytes));
         new Study(evaluator).optimise(List.of(problem));
         return evaluator.cache();
     }

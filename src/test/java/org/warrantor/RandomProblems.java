@@ -3,6 +3,7 @@ package org.warrantor;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+
 /**
  * Draws problems from the whole grammar. Every time is a multiple of the parameter T and every usage of U, so that one
  * text serves for any units.
@@ -21,7 +22,16 @@ final class RandomProblems {
         model = joint
                 ? oneOf("kijima2", "kijima1", "brownProschan")
                 : policies
-                        ? oneOf("kijima2", "kijima2", "kijima2", "kijima1", "kijima1", "bathtub", "brownProschan", "intensityReduction", "quasiRenewal")
+                        ? oneOf(
+                                "kijima2",
+                                "kijima2",
+                                "kijima2",
+                                "kijima1",
+                                "kijima1",
+                                "bathtub",
+                                "brownProschan",
+                                "intensityReduction",
+                                "quasiRenewal")
                         : oneOf("kijima2", "kijima2", "kijima1", "bathtub");
     }
 
@@ -37,14 +47,19 @@ final class RandomProblems {
 
     private String problem(boolean policies) {
         return "version: 1\nparameters: {T: 1, U: 1}\n" + product(policies) + warranty(policies) + costs(policies)
-                + "strategies:\n  - name: drawn\n    zones: " + zones() + (policies && chance(0.45) ? maintenance() : "") + "\n";
+                + "strategies:\n  - name: drawn\n    zones: " + zones()
+                + (policies && chance(0.45) ? maintenance() : "") + "\n";
     }
 
     private String product(boolean policies) {
         String lifetime = joint
-                ? "{type: gumbelBarnett, theta: " + between(0, 1) + ", time: {" + law("T") + "}, usage: {" + law("U") + "}}"
-                : "{" + (model.equals("bathtub") ? bathtub() : compound()) + maybe(0.12, ", fraction: " + between(0.2, 0.9)) + "}";
-        String repairModel = model.equals("quasiRenewal") ? "{type: quasiRenewal, ratio: " + oneOf("0.9", "1", "1.1", "1.3") + "}" : model;
+                ? "{type: gumbelBarnett, theta: " + between(0, 1) + ", time: {" + law("T") + "}, usage: {" + law("U")
+                        + "}}"
+                : "{" + (model.equals("bathtub") ? bathtub() : compound())
+                        + maybe(0.12, ", fraction: " + between(0.2, 0.9)) + "}";
+        String repairModel = model.equals("quasiRenewal")
+                ? "{type: quasiRenewal, ratio: " + oneOf("0.9", "1", "1.1", "1.3") + "}"
+                : model;
         return "product:\n  lifetime: " + lifetime + "\n  repairModel: " + repairModel + "\n"
                 + (rated ? "  usageRate: " + rate() + "\n" : "")
                 + (policies ? maybe(0.15, "  initialAge: " + time(0.1, 2) + "\n") : "");
@@ -53,10 +68,18 @@ final class RandomProblems {
     private String compound() {
         String unit = rated && chance(0.7) ? "T*(U/T/usageRate)^" + between(0.3, 1) : "T";
         return switch (random.nextInt(10)) {
-            case 0 -> "type: mixture, populations: [{weight: 0.3, " + law(unit) + "}, {weight: 0.7, " + law(unit) + "}]";
+            case 0 ->
+                "type: mixture, populations: [{weight: 0.3, " + law(unit) + "}, {weight: 0.7, " + law(unit) + "}]";
             case 1 -> "type: competing, modes: [{" + law(unit) + "}, {" + law(unit) + "}]";
             case 2 -> bathtub();
-            case 3 -> "type: hazard, hazard: \"(" + oneOf("0.2 + 0.1*(age/T)^2", "0.3*log(1.5 + age/T)", "if(age < 1.5*T, 0.2, 0.7)", "0.1 + 0.3*abs(age/T - 1)") + ")/(" + unit + ")\"";
+            case 3 ->
+                "type: hazard, hazard: \"("
+                        + oneOf(
+                                "0.2 + 0.1*(age/T)^2",
+                                "0.3*log(1.5 + age/T)",
+                                "if(age < 1.5*T, 0.2, 0.7)",
+                                "0.1 + 0.3*abs(age/T - 1)")
+                        + ")/(" + unit + ")\"";
             default -> law(unit);
         };
     }
@@ -77,8 +100,9 @@ final class RandomProblems {
     private String bathtub() {
         String early = between(1.5, 3.5);
         String late = between(1.5, 3.5);
-        return "type: bathtub, baseRate: " + between(0.05, 0.4) + "/T, early: {until: " + time(0.5, 1.5) + ", coefficient: 0.5/T^" + early
-                + ", shape: " + early + "}, wearOut: {from: " + time(1.6, 3) + ", coefficient: 0.4/T^" + late + ", shape: " + late + "}";
+        return "type: bathtub, baseRate: " + between(0.05, 0.4) + "/T, early: {until: " + time(0.5, 1.5)
+                + ", coefficient: 0.5/T^" + early + ", shape: " + early + "}, wearOut: {from: " + time(1.6, 3)
+                + ", coefficient: 0.4/T^" + late + ", shape: " + late + "}";
     }
 
     private String rate() {
@@ -93,14 +117,25 @@ final class RandomProblems {
         String text = "warranty:\n  period: " + time(2.5, 5) + "\n";
         if (rated || joint) {
             text += "  usageLimit: " + usage(2.5, 5) + "\n  region: "
-                    + oneOf("rectangle", "rectangle", "lShape", "triangle", "{type: stepped, minPeriod: " + time(1, 2.4) + ", minUsage: " + usage(1, 2.4) + "}") + "\n";
+                    + oneOf(
+                            "rectangle",
+                            "rectangle",
+                            "lShape",
+                            "triangle",
+                            "{type: stepped, minPeriod: " + time(1, 2.4) + ", minUsage: " + usage(1, 2.4) + "}")
+                    + "\n";
         }
         if (!policies) {
             return text;
         }
-        return text + maybe(0.25, "  renewing: true\n") + maybe(0.12, "  maxDuration: " + time(2, 8) + "\n")
+        return text
+                + maybe(0.25, "  renewing: true\n")
+                + maybe(0.12, "  maxDuration: " + time(2, 8) + "\n")
                 + maybe(0.1, "  maxClaims: " + (1 + random.nextInt(4)) + "\n")
-                + maybe(0.5, "  terms: [" + maybe(0.6, "{" + limits(0.5, 2) + ", " + term() + "}, ") + "{" + term() + "}]\n");
+                + maybe(
+                        0.5,
+                        "  terms: [" + maybe(0.6, "{" + limits(0.5, 2) + ", " + term() + "}, ") + "{" + term()
+                                + "}]\n");
     }
 
     private String term() {
@@ -120,7 +155,8 @@ final class RandomProblems {
                 "50 + 20*time/T + 60*degree*abs(age/T - 1.3)",
                 "if(age > 1.7*T, 150, 60) + 100*degree",
                 "max(60, 25*(time + age)/T) + 100*sqrt(degree)");
-        return "costs:\n  repair: \"" + repair + (policies ? maybe(0.05, " + 10*claims") : "") + (rated || joint ? maybe(0.2, " + 5*usage/U") : "")
+        return "costs:\n  repair: \"" + repair + (policies ? maybe(0.05, " + 10*claims") : "")
+                + (rated || joint ? maybe(0.2, " + 5*usage/U") : "")
                 + "\"\n  replacement: 400\n  maintenance: 20 + 50*degree\n"
                 + maybe(0.4, "  discountRate: 0.08/T\n") + (policies ? maybe(0.15, "  variation: 0.6\n") : "");
     }
@@ -150,8 +186,13 @@ final class RandomProblems {
         return switch (random.nextInt(10)) {
             case 0, 1, 2 -> "replace";
             case 3 -> "perfect";
-            case 4 -> "{if: age > " + time(0.8, 2.5) + ", then: " + oneOf("replace", "0.7") + ", else: " + oneOf("minimal", "0.3") + "}";
-            case 5 -> joint ? "{degree: " + between(0, 1) + ", usageDegree: " + between(0, 1) + "}" : "0.2 + 0.7*age/(age + 2*T)";
+            case 4 ->
+                "{if: age > " + time(0.8, 2.5) + ", then: " + oneOf("replace", "0.7") + ", else: "
+                        + oneOf("minimal", "0.3") + "}";
+            case 5 ->
+                joint
+                        ? "{degree: " + between(0, 1) + ", usageDegree: " + between(0, 1) + "}"
+                        : "0.2 + 0.7*age/(age + 2*T)";
             default -> between(0.2, 0.95);
         };
     }
@@ -162,9 +203,12 @@ final class RandomProblems {
             String trigger = switch (random.nextInt(4)) {
                 case 0 -> "at: " + time(0, 4) + (rated || joint ? maybe(0.5, ", atUsage: " + usage(0.5, 4)) : "");
                 case 1 -> "atAge: " + time(1.6, 3);
-                default -> "every: " + time(0.7, 2) + (rated || joint ? maybe(0.5, ", everyUsage: " + usage(0.7, 2)) : "") + maybe(0.3, ", count: 2");
+                default ->
+                    "every: " + time(0.7, 2) + (rated || joint ? maybe(0.5, ", everyUsage: " + usage(0.7, 2)) : "")
+                            + maybe(0.3, ", count: 2");
             };
-            entries.add("{" + trigger + ", action: " + oneOf("replace", "perfect", between(0.3, 0.9), between(0.3, 0.9)) + "}");
+            entries.add("{" + trigger + ", action: " + oneOf("replace", "perfect", between(0.3, 0.9), between(0.3, 0.9))
+                    + "}");
         } while (chance(0.2));
         return entries.toString();
     }

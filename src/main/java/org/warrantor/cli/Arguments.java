@@ -1,11 +1,6 @@
 package org.warrantor.cli;
 
-import org.warrantor.internal.formula.BadInput;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.formula.Place;
-import org.warrantor.internal.io.TextFile;
-import org.warrantor.internal.formula.Wording;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -13,6 +8,11 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.io.TextFile;
 
 /** One command's options and file name. Commons CLI reads them: it adds almost nothing to the time to start. */
 final class Arguments {
@@ -26,17 +26,31 @@ final class Arguments {
 
     /** Adds an option that takes a value. The name starts with two dashes. */
     void declare(String name, String label, String description) {
-        options.addOption(Option.builder().longOpt(name.substring(2)).hasArg().argName(label).desc(description).get());
+        options.addOption(Option.builder()
+                .longOpt(name.substring(2))
+                .hasArg()
+                .argName(label)
+                .desc(description)
+                .get());
     }
 
     void parse(String[] args) {
         try {
-            parsed = DefaultParser.builder().setAllowPartialMatching(false).setStripLeadingAndTrailingQuotes(false).get().parse(options, args);
+            parsed = DefaultParser.builder()
+                    .setAllowPartialMatching(false)
+                    .setStripLeadingAndTrailingQuotes(false)
+                    .get()
+                    .parse(options, args);
         } catch (UnrecognizedOptionException e) {
-            List<String> known = options.getOptions().stream().map(option -> "--" + option.getLongOpt()).toList();
-            throw new BadInput(Place.of(command), Wording.unknown("option", e.getOption().split("=", 2)[0], known));
+            List<String> known = options.getOptions().stream()
+                    .map(option -> "--" + option.getLongOpt())
+                    .toList();
+            throw new BadInput(
+                    Place.of(command), Wording.unknown("option", e.getOption().split("=", 2)[0], known));
         } catch (MissingArgumentException e) {
-            throw new BadInput(Place.of("--" + e.getOption().getLongOpt()), "needs a value: " + e.getOption().getArgName());
+            throw new BadInput(
+                    Place.of("--" + e.getOption().getLongOpt()),
+                    "needs a value: " + e.getOption().getArgName());
         } catch (ParseException e) {
             throw new BadInput(Place.of(command), Wording.printable(String.valueOf(e.getMessage())));
         }
@@ -47,10 +61,12 @@ final class Arguments {
     }
 
     String help(String purpose) {
-        StringBuilder text = new StringBuilder("Usage: " + command + " FILE [OPTIONS]\n" + purpose + "\nFILE is the problem, in YAML or JSON.\n\n");
+        StringBuilder text = new StringBuilder(
+                "Usage: " + command + " FILE [OPTIONS]\n" + purpose + "\nFILE is the problem, in YAML or JSON.\n\n");
         for (Option option : options.getOptions()) {
             String usage = "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getArgName() : "");
-            text.append(String.format("  %-20s%s\n", usage, option.getDescription().replace("\n", "\n" + " ".repeat(22))));
+            text.append(String.format(
+                    "  %-20s%s\n", usage, option.getDescription().replace("\n", "\n" + " ".repeat(22))));
         }
         return text.toString();
     }
@@ -62,7 +78,8 @@ final class Arguments {
                     Place.of(command),
                     words.isEmpty()
                             ? "name a problem file, such as problems/gearbox.yaml"
-                            : Wording.quoted(words.get(1)) + " is one argument too many; a name with spaces needs quotes");
+                            : Wording.quoted(words.get(1))
+                                    + " is one argument too many; a name with spaces needs quotes");
         }
         return words.get(0);
     }

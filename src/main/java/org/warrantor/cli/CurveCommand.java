@@ -30,13 +30,13 @@ final class CurveCommand implements Command {
 
     @Override
     public void declare(Arguments arguments) {
-        arguments.declare( "--points", "N", "How many equal steps of time; by default 20.");
-        arguments.declare( "--times", "LIST", "The times, as 1,2,5 or from:to:step.");
+        arguments.declare("--points", "N", "How many equal steps of time; by default 20.");
+        arguments.declare("--times", "LIST", "The times, as 1,2,5 or from:to:step.");
         arguments.declare(
                 "--history",
                 "LIST",
                 "One unit's repairs, as 1.5:0.3,4:replace, or none.\nUnder a joint law each is time/usage:degree/usageDegree.");
-        arguments.declare( "--usage-rate", "RATE", "With --history: this customer's usage per unit of time.");
+        arguments.declare("--usage-rate", "RATE", "With --history: this customer's usage per unit of time.");
     }
 
     @Override

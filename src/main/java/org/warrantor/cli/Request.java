@@ -44,7 +44,7 @@ final class Request {
     final List<Definition> problems;
 
     private final String command;
-    
+
     private final Writer out;
     private final PrintWriter err;
     private final String format;
@@ -56,7 +56,8 @@ final class Request {
         arguments.declare("--over", "NAME=VALUES", "One result for each of 1,2,5 or from:to:step. Repeatable.");
         arguments.declare("--strategy", "NAME", "Only this strategy.");
         arguments.declare("--method", "METHOD", "auto (the default), deterministic or simulation.");
-        arguments.declare("--precision", "ERROR", "Relative. By default 1e-6, or a standard error of 1e-3 if simulated.");
+        arguments.declare(
+                "--precision", "ERROR", "Relative. By default 1e-6, or a standard error of 1e-3 if simulated.");
         arguments.declare("--seed", "N", "Of the random numbers; by default 1.");
         arguments.declare("--threads", "N", "By default one per core. No result depends on it.");
         arguments.declare("--format", "FORMAT", "table (the default), json or csv.");
@@ -74,7 +75,8 @@ final class Request {
 
     /** The first choice is the default. */
     private String choice(String option, List<String> choices) {
-        String word = Objects.requireNonNullElse(arguments.value(option), choices.get(0)).toLowerCase(Locale.ROOT);
+        String word = Objects.requireNonNullElse(arguments.value(option), choices.get(0))
+                .toLowerCase(Locale.ROOT);
         if (!choices.contains(word)) {
             throw new BadInput(Place.of(option), Wording.unknown("value", word, choices));
         }

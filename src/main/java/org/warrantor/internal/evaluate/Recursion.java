@@ -100,7 +100,7 @@ final class Recursion {
             }
             failures += stretch.mass(0, stretch.length());
             if (!negligible && !stretch.addClosedForm(sum)) {
-                
+
                 double from = 0;
                 for (double to : stretch.cuts()) {
                     quadrature.add(stretch, from, to, failures, sum);

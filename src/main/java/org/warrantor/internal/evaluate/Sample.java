@@ -1,11 +1,12 @@
 package org.warrantor.internal.evaluate;
 
-import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Moments;
-import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.problem.Accounts;
+import org.warrantor.internal.problem.Plan;
+
 /** The sums over a run of simulated units, in numbered groups of {@link Draws#GROUP}. */
 public final class Sample {
     /** The costs of this many groups are kept, to pair them with another strategy's. */
@@ -23,7 +24,7 @@ public final class Sample {
     private final Moments[] bands;
 
     private final Moments firstUnits = new Moments(Trial.WIDTH);
- private final Cuts groupCosts = new Cuts();
+    private final Cuts groupCosts = new Cuts();
     private long events;
 
     private Sample(long seed, int bandCount) {
@@ -35,7 +36,8 @@ public final class Sample {
     }
 
     /** Simulates some groups. */
-    static Sample of(Plan plan, long seed, long firstGroup, long count, double[] bandEdges, double window, int mostPerUnit) {
+    static Sample of(
+            Plan plan, long seed, long firstGroup, long count, double[] bandEdges, double window, int mostPerUnit) {
         Sample sample = new Sample(seed, bandEdges.length + 1);
         Trial trial = new Trial(plan, window, mostPerUnit);
         for (long group = firstGroup; group < firstGroup + count; group++) {
@@ -52,9 +54,9 @@ public final class Sample {
             double[] outcome = trial.run(draws);
             Vectors.add(mean, 1.0 / Draws.GROUP, outcome);
             if (first) {
- firstUnits.add(outcome);
-}
- if (bandEdges.length > 0) {
+                firstUnits.add(outcome);
+            }
+            if (bandEdges.length > 0) {
                 bands[UsageBands.bandOf(bandEdges, trial.rate())].add(outcome);
             }
         }
@@ -65,7 +67,7 @@ public final class Sample {
     /** Takes in the groups that follow this sample's. */
     void append(Sample next) {
         groups.add(next.groups);
- firstUnits.add(next.firstUnits);
+        firstUnits.add(next.firstUnits);
         for (int b = 0; b < bands.length; b++) {
             bands[b].add(next.bands[b]);
         }
@@ -89,7 +91,7 @@ public final class Sample {
         double visits = index == Trial.COST || index == Accounts.MAINTENANCE ? groups.mean(Accounts.MAINTENANCE) : 0;
         double least = Math.abs(groups.mean(index) - visits) / claimants + visits / (double) units();
         double error = (groups.count() < LEAST_GROUPS ? firstUnits : groups).standardError(index);
- return new Figure(groups.mean(index), Math.max(least, error));
+        return new Figure(groups.mean(index), Math.max(least, error));
     }
 
     Figure mean(int band, int index) {

@@ -1,6 +1,5 @@
 package org.warrantor.internal.evaluate;
 
-import org.warrantor.internal.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Chebyshev;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.FixedPoint;
+import org.warrantor.internal.numerics.Quadrature;
 import org.warrantor.internal.numerics.Resolution;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Plan;
@@ -32,7 +32,7 @@ final class Series implements Sequel {
     private final Recursion recursion;
     private final Timeline line;
     private final Quadrature quadrature;
- private Slab slab;
+    private Slab slab;
     private double[] @Nullable [] row = new double[0][];
     private double[] @Nullable [] discountedRow = new double[0][];
     private double oldest;
@@ -42,7 +42,7 @@ final class Series implements Sequel {
         line = new Timeline(plan, rate, Math.max(top, plan.initialAge()));
         recursion = new Recursion(line, resolution, width, budget, null);
         recursion.use(this);
- quadrature = new Quadrature(resolution, budget);
+        quadrature = new Quadrature(resolution, budget);
         List<Edge> edges = new ArrayList<>();
         if (top > 0) {
             Cuts cuts = new Cuts();
@@ -201,7 +201,7 @@ final class Series implements Sequel {
             throw new Budget.Exceeded();
         }
         recursion.budget.spend(2);
- oldest = Math.max(oldest, unit.age());
+        oldest = Math.max(oldest, unit.age());
         lostToDiscount -= weight * Math.expm1(-line.plan.discountRate() * time);
         slab.spread(population, 0, unit.age(), weight, row);
         slab.spread(population, 0, unit.age(), weight * line.plan.discount(time), discountedRow);

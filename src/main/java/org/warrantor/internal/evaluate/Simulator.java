@@ -1,16 +1,16 @@
 package org.warrantor.internal.evaluate;
 
-import org.warrantor.internal.problem.TooManyEvents;
-import org.warrantor.internal.numerics.Draws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.warrantor.internal.lifetime.Population;
 import org.warrantor.internal.lifetime.Rates;
+import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Response;
+import org.warrantor.internal.problem.TooManyEvents;
 import org.warrantor.internal.warranty.Slots;
 import org.warrantor.result.UsageBand;
 
@@ -47,17 +47,33 @@ public final class Simulator {
 
     /** About so many units, or as many as fit in the limit on events. */
     public Sample run(Plan plan, long seed, long units, long mostEvents) {
-        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, mostEvents, (int) Math.min(TooManyEvents.MOST_EVENTS, Math.max(SEARCH_EVENTS, mostEvents / units))), new double[0], 0);
+        return run(
+                plan,
+                seed,
+                new Goal(units, Double.POSITIVE_INFINITY, mostEvents, (int)
+                        Math.min(TooManyEvents.MOST_EVENTS, Math.max(SEARCH_EVENTS, mostEvents / units))),
+                new double[0],
+                0);
     }
 
     /** Also measures the intensity at the end of the watch; see {@link Trial#Trial}. */
     Sample watch(Plan plan, long seed, long units, double window) {
-        return run(plan, seed, new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS, TooManyEvents.MOST_EVENTS), new double[0], window);
+        return run(
+                plan,
+                seed,
+                new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS, TooManyEvents.MOST_EVENTS),
+                new double[0],
+                window);
     }
 
     Figures refine(Plan plan, long seed, double precision) {
         double[] edges = UsageBands.edges(plan);
-        Sample sample = run(plan, seed, new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, TooManyEvents.MOST_EVENTS), edges, 0);
+        Sample sample = run(
+                plan,
+                seed,
+                new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, TooManyEvents.MOST_EVENTS),
+                edges,
+                0);
         List<Figure> accounts = new ArrayList<>();
         for (int c = 0; c < Accounts.FULL; c++) {
             accounts.add(sample.mean(c));
@@ -100,7 +116,10 @@ public final class Simulator {
                         sample.cost().relativeError(), sample.failures().relativeError());
                 double excess = sample.failures().value() == 0 && canFail(plan) ? 10 : error / precision;
                 // A long step aims short, since the spread that it rests on is itself uncertain.
- wanted = excess <= 1 ? 0 : Math.min(50, Math.max(Math.min(1.5, 1.01 * excess * excess), 0.8 * excess * excess)) * (double) done;
+                wanted = excess <= 1
+                        ? 0
+                        : Math.min(50, Math.max(Math.min(1.5, 1.01 * excess * excess), 0.8 * excess * excess))
+                                * (double) done;
             }
             long groups = (long) Math.ceil(Math.min(
                     wanted - (double) done, Math.floor((double) (goal.mostEvents - sample.events()) / eventsPerGroup)));
@@ -112,7 +131,13 @@ public final class Simulator {
             IntFunction<Sample> task = i -> {
                 progress.simulated(perTask * Draws.GROUP);
                 return Sample.of(
-                        plan, seed, done + i * perTask, Math.min(perTask, round - i * perTask), bandEdges, window, goal.mostPerUnit);
+                        plan,
+                        seed,
+                        done + i * perTask,
+                        Math.min(perTask, round - i * perTask),
+                        bandEdges,
+                        window,
+                        goal.mostPerUnit);
             };
             for (Sample part : workers.map((int) ((round + perTask - 1) / perTask), task)) {
                 sample.append(part);

@@ -182,7 +182,13 @@ final class Slab {
     double ageShare(int cell, double life) {
         int strip = cell % strips();
         double middle = (from + to) / 2;
-        double share = strip == 0 ? 1 : Math.min(1, 2 * (edges[strip].at(middle) - edges[strip - 1].at(middle)) / Math.min(life, edges[edges.length - 1].at(middle)));
+        double share = strip == 0
+                ? 1
+                : Math.min(
+                        1,
+                        2
+                                * (edges[strip].at(middle) - edges[strip - 1].at(middle))
+                                / Math.min(life, edges[edges.length - 1].at(middle)));
         return strip == 1 ? Math.sqrt(share) : share;
     }
 
@@ -197,7 +203,9 @@ final class Slab {
             }
             refined.add(edges[strip - 1]);
             // The cusp at age 0 needs about one more graded strip for each two digits.
-            for (int level = strip == 1 ? (int) Math.min(3, Math.log10(excess) / 2) : 0; excess > 1 && level >= 0; level--) {
+            for (int level = strip == 1 ? (int) Math.min(3, Math.log10(excess) / 2) : 0;
+                    excess > 1 && level >= 0;
+                    level--) {
                 refined.add(edges[strip - 1].towards(edges[strip], strip == 1 ? Math.pow(0.25, level + 1) : 0.5));
             }
         }

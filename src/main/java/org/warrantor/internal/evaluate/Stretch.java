@@ -35,9 +35,9 @@ final class Stretch implements Quadrature.Integrand {
     private final double spentOverLength;
 
     /** Of the action last charged for. */
- private double degree;
+    private double degree;
 
- Stretch(Recursion.Valuation valuation, Walk walk, double whole) {
+    Stretch(Recursion.Valuation valuation, Walk walk, double whole) {
         this.valuation = valuation;
         this.walk = walk;
         line = valuation.recursion().line;
@@ -96,7 +96,9 @@ final class Stretch implements Quadrature.Integrand {
     /** The ends of the panels on which the integrand is smooth, as far as that is known. */
     double[] cuts() {
         double[] changePoints = line.changePoints(law);
-        if (changePoints.length == 0 && sequel == null && line.plan.responses().switches().isEmpty()) {
+        if (changePoints.length == 0
+                && sequel == null
+                && line.plan.responses().switches().isEmpty()) {
             return new double[] {length};
         }
         Cuts cuts = new Cuts();
@@ -104,7 +106,7 @@ final class Stretch implements Quadrature.Integrand {
         cuts.addWithin(line.ageKinks, -age, length);
         cuts.addWithin(line.timeKinks, -walk.time, length);
         for (Expression change : line.mixedSwitches(response)) {
- valuation.spend(8);
+            valuation.spend(8);
             cuts.addChanges(x -> change.value(settled(x)), 1e-12 * length, (1 - 1e-12) * length, 8);
         }
         if (sequel != null) {
@@ -185,8 +187,6 @@ final class Stretch implements Quadrature.Integrand {
     public boolean singularAt(double x) {
         return x == 0 && age < 1e-3 * length;
     }
-
-    
 
     @Override
     public void addValue(double x, double[] value) {

@@ -1,7 +1,5 @@
 package org.warrantor.internal.evaluate;
 
-import org.warrantor.internal.numerics.Quadrature;
-import org.warrantor.internal.numerics.Resolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +9,8 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Chebyshev;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.FixedPoint;
+import org.warrantor.internal.numerics.Quadrature;
+import org.warrantor.internal.numerics.Resolution;
 import org.warrantor.internal.repair.Unit;
 
 /**
@@ -117,7 +117,10 @@ final class Sweep implements Sequel {
                 List<Edge> refined = slab.refinedEdges(tolerance / share, life);
                 boolean tooLong = rough > tolerance && to - from > 1e3 * line.gap;
                 if (tooLong) {
-                    length = (to - from) * Math.max(rough > 100 * tolerance && to == mesh.times[piece] ? 0.1 : 0.25, Math.min(0.6, factor * factor));
+                    length = (to - from)
+                            * Math.max(
+                                    rough > 100 * tolerance && to == mesh.times[piece] ? 0.1 : 0.25,
+                                    Math.min(0.6, factor * factor));
                 }
                 if (refined != null && !(tooLong && rough > 100 * tolerance)) {
                     edges = refined;
@@ -161,7 +164,8 @@ final class Sweep implements Sequel {
             Law law = line.customer.populations().get(cell / slab.strips()).law();
             // A small cell is seldom hit, so its nodes need not be as exact.
             double tolerance = recursion.resolution.tolerance();
-            double looser = Math.min(1e-3, tolerance / (5 * slab.timeShare(line.life()) * slab.ageShare(cell, line.life())));
+            double looser =
+                    Math.min(1e-3, tolerance / (5 * slab.timeShare(line.life()) * slab.ageShare(cell, line.life())));
             Resolution resolution = Resolution.of(Math.max(tolerance, looser), recursion.resolution.careful());
             Quadrature quadrature = new Quadrature(resolution, recursion.budget);
             rows[cell] = new double[slab.values[cell].length][rows.length][];

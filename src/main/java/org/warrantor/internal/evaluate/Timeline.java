@@ -1,11 +1,9 @@
 package org.warrantor.internal.evaluate;
 
-import java.util.Map;
-import org.warrantor.internal.problem.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Expression;
 import org.warrantor.internal.lifetime.Bathtub;
@@ -15,6 +13,7 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.problem.Customer;
 import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.problem.Response;
 import org.warrantor.internal.problem.Settlement;
 import org.warrantor.internal.problem.TooManyEvents;
 import org.warrantor.internal.repair.Unit;
@@ -58,13 +57,12 @@ final class Timeline {
     final double[] timeKinks;
 
     final double[] ageKinks;
-    
 
     private final double oldest;
     private final double[] variables = new double[Slots.VARIABLES];
     private final double[] @Nullable [] changePoints;
-    private final Map<Response, List<Expression>> mixedSwitches = new IdentityHashMap<>(2);
- private double life;
+    private final IdentityHashMap<Response, List<Expression>> mixedSwitches = new IdentityHashMap<>(2);
+    private double life;
 
     Timeline(Plan plan, double rate) {
         this(plan, rate, plan.initialAge());
@@ -113,7 +111,6 @@ final class Timeline {
         boolean plain = plan.responses().switches().isEmpty();
         timeKinks = plain ? Law.SMOOTH : kinks(TIME_LIKE, horizon);
         ageKinks = plain ? Law.SMOOTH : kinks(Slots.bit(Slots.AGE), oldest + agesSkipped());
-        
     }
 
     /** Merges the entries' visits. At one instant they come in the file's order. */

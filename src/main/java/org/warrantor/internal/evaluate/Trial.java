@@ -43,7 +43,7 @@ final class Trial {
     private final RepairModel model;
     private final @Nullable Joint joint;
     private final double window;
- private final int mostEvents;
+    private final int mostEvents;
     private final double[] variables = new double[Slots.VARIABLES];
     private final int[] visits;
 
@@ -69,7 +69,7 @@ final class Trial {
 
     /** @param window if positive, the intensity at the end of the watch is wanted; see {@link #claim} for its use */
     Trial(Plan plan, double window, int mostEvents) {
- this.mostEvents = mostEvents;
+        this.mostEvents = mostEvents;
         this.plan = plan;
         this.window = window;
         cover = plan.cover();
@@ -87,8 +87,8 @@ final class Trial {
     }
 
     double[] run(Draws stream) {
- sell(stream);
- double[] outcome = new double[WIDTH];
+        sell(stream);
+        double[] outcome = new double[WIDTH];
         boolean covered = true;
         for (int step = 0; covered; step++) {
             if (step > mostEvents) {
@@ -122,7 +122,7 @@ final class Trial {
         }
         outcome[COST] = Accounts.cost(outcome);
         outcome[CLAIMED] = claims > 0 ? 1 : 0;
- return outcome;
+        return outcome;
     }
 
     private void sell(Draws stream) {

@@ -34,8 +34,8 @@ final class ZoneTraits {
         remembers = new boolean[states];
         plainToEnd = new boolean[states];
         fixedToEnd = new boolean[states];
- passes = new boolean[phases][states];
- linear = new boolean[phases][states];
+        passes = new boolean[phases][states];
+        linear = new boolean[phases][states];
         boolean memory = plan.model().remembersMinimalRepairs();
         boolean later = false;
         for (int entry = 0; memory && entry < line.customer.triggers().size(); entry++) {
@@ -51,8 +51,13 @@ final class ZoneTraits {
             fixedToEnd[state] = plan.discountRate() == 0 && (nextZone == states || fixedToEnd[nextZone]);
             for (int phase = 0; phase < phases; phase++) {
                 Response response = responses.claim(phase, state / 2, state % 2 == 1);
-                passes[phase][state] = !lastClaim && !renewing && !later && minimal(response) && minimal(responses.claim(phase, state / 2, true));
-                linear[phase][state] = passes[phase][state] && plan.discountRate() == 0 && ((Settlement) response).linear();
+                passes[phase][state] = !lastClaim
+                        && !renewing
+                        && !later
+                        && minimal(response)
+                        && minimal(responses.claim(phase, state / 2, true));
+                linear[phase][state] =
+                        passes[phase][state] && plan.discountRate() == 0 && ((Settlement) response).linear();
                 plainToEnd[state] &= passes[phase][state];
                 fixedToEnd[state] &= response.mask() == 0;
             }

@@ -145,7 +145,10 @@ public sealed interface Expression {
         public boolean affineIn(int slots) {
             return switch (operator) {
                 case PLUS, MINUS -> left.affineIn(slots) && right.affineIn(slots);
-                case TIMES -> (left.mask() & slots) == 0 ? right.affineIn(slots) : (right.mask() & slots) == 0 && left.affineIn(slots);
+                case TIMES ->
+                    (left.mask() & slots) == 0
+                            ? right.affineIn(slots)
+                            : (right.mask() & slots) == 0 && left.affineIn(slots);
                 case OVER -> (right.mask() & slots) == 0 && left.affineIn(slots);
                 default -> (mask() & slots) == 0;
             };

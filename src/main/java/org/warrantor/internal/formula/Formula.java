@@ -20,7 +20,7 @@ public final class Formula {
     private final Source source;
     private final Expression expression;
     private final int mask;
- private final double constant;
+    private final double constant;
     private final @Nullable Formula parent;
     private final double[] bound;
 

@@ -77,8 +77,12 @@ public record Bathtub(
     public double integratedCumulativeHazard(double age) {
         double left = age < earlyUntil ? Power.of(1 - age / earlyUntil, earlyShape + 1) : 0;
         double early = earlyTotal * (age - earlyUntil * (1 - left) / (earlyShape + 1));
-        double wear = age > wearFrom ? wearCoefficient * Power.of(age - wearFrom, wearShape + 1) / (wearShape * (wearShape + 1)) : 0;
-        return age < 0.01 * earlyUntil && age > 0 ? Double.NaN : baseRate * age * age / 2 + early + wear; // near 0, early cancels
+        double wear = age > wearFrom
+                ? wearCoefficient * Power.of(age - wearFrom, wearShape + 1) / (wearShape * (wearShape + 1))
+                : 0;
+        return age < 0.01 * earlyUntil && age > 0
+                ? Double.NaN
+                : baseRate * age * age / 2 + early + wear; // near 0, early cancels
     }
 
     @Override

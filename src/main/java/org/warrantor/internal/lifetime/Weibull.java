@@ -33,8 +33,6 @@ public record Weibull(double shape, double scale) implements Law {
     public double timeToFailure(double age, double draw, double limit) {
         double spent = cumulativeHazard(age);
         // Subtracting the age loses log10(spent / draw) digits, so a worn unit takes the slower form.
-        return spent <= 1e3 * draw
-                ? ageAt(spent + draw) - age
-                : age * Math.expm1(Math.log1p(draw / spent) / shape);
+        return spent <= 1e3 * draw ? ageAt(spent + draw) - age : age * Math.expm1(Math.log1p(draw / spent) / shape);
     }
 }

@@ -29,7 +29,7 @@ public final class Draws {
     private final UniformRandomProvider spare;
 
     private double[] shifts = new double[32];
-    
+
     private int known;
     private int slice;
     private int next;
@@ -60,14 +60,13 @@ public final class Draws {
             addDraw();
         }
         double sum = shifts[next++] + slice * (1.0 / GROUP);
- slice = slice * GENERATOR % GROUP;
+        slice = slice * GENERATOR % GROUP;
         return sum - (int) sum;
     }
 
     private void addDraw() {
         if (known == shifts.length) {
             shifts = Arrays.copyOf(shifts, 2 * known);
-            
         }
         shifts[known++] = source.nextDouble();
     }

@@ -72,8 +72,8 @@ public final class Interpolant {
                 most[0] = Math.max(most[0], Math.abs(values[i][0]));
                 most[1] = Math.max(most[1], Resolution.rest(values[i]));
             }
-            double error =
-                    Resolution.relative(basis.tail(values, 0, 1), leastFirst + most[0] / 20, leastRest + most[1] / 20, FLOOR);
+            double error = Resolution.relative(
+                    basis.tail(values, 0, 1), leastFirst + most[0] / 20, leastRest + most[1] / 20, FLOOR);
             double share = Math.min(1, 4 * (b - a) / span);
             if (depth < DEEPEST && error * (a == 0 ? Math.sqrt(share) : share) > tolerance) {
                 double cut = a + (b - a) * (a == 0 && depth > 0 ? 0.25 : 0.5);

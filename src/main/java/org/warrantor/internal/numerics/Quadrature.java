@@ -34,8 +34,6 @@ public final class Quadrature {
             return false;
         }
 
-        
-
         /** A size of the first component below which errors are judged as if it had that size. */
         default double floor() {
             return 0;
@@ -79,8 +77,8 @@ public final class Quadrature {
         int n = rule.nodes.length;
         budget.spend(n);
         double width = b - a;
-        if ( depth >= DEEPEST || width <= 1e-13 * Math.abs(a)) {
-            if ( mass > 1e3 * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
+        if (depth >= DEEPEST || width <= 1e-13 * Math.abs(a)) {
+            if (mass > 1e3 * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
                 throw new Budget.Exceeded();
             }
             double[] value = new double[sum.length];
@@ -95,7 +93,8 @@ public final class Quadrature {
             weights[i] = rule.weights[i] * width * f.density(a + width * rule.nodes[i]);
             ruleMass += weights[i];
         }
-        if (Math.abs(ruleMass - mass) <= MASS_MARGIN * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
+        if (Math.abs(ruleMass - mass)
+                <= MASS_MARGIN * resolution.tolerance() * Math.max(wholeMass, f.floor()) + f.noise(b)) {
             double[][] values = new double[n][];
             double[] integral = new double[sum.length];
             for (int i = 0; i < n; i++) {

@@ -2,8 +2,6 @@ package org.warrantor.internal.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.optaplanner.core.impl.solver.DefaultSolver;
-import org.optaplanner.core.config.solver.monitoring.SolverMetric;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -14,8 +12,8 @@ import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
 import org.optaplanner.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import org.optaplanner.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
-import org.optaplanner.core.config.solver.monitoring.MonitoringConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
+import org.optaplanner.core.impl.solver.DefaultSolver;
 import org.warrantor.internal.problem.Range;
 
 /**
@@ -56,7 +54,8 @@ final class Planner {
                     -(long) Math.ceil(1e9 * Math.min(point.violation, 1e6)),
                     -Math.round(1e9 * Math.min(point.cost / scale, 1e6)));
         };
-        DefaultSolver<Knobs> solver = (DefaultSolver<Knobs>) FACTORIES.computeIfAbsent(scores, Planner::factory).buildSolver();
+        DefaultSolver<Knobs> solver = (DefaultSolver<Knobs>)
+                FACTORIES.computeIfAbsent(scores, Planner::factory).buildSolver();
         // The solver registers a global gauge, and logs a warning if two at once have the same tags.
         solver.setMonitorTagMap(Map.of("thread", String.valueOf(System.identityHashCode(Thread.currentThread()))));
         solver.solve(new Knobs(knobs, objective));
@@ -73,7 +72,6 @@ final class Planner {
                 .withEntityClasses(Knob.class)
                 .withEasyScoreCalculatorClass(Knobs.Scorer.class)
                 .withRandomSeed(0L)
-                
                 .withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(scores))
                 .withPhases(phase));
     }

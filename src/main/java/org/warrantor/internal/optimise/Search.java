@@ -1,6 +1,5 @@
 package org.warrantor.internal.optimise;
 
-import java.util.function.DoublePredicate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Vectors;
 
@@ -110,11 +110,16 @@ final class Search {
     private void walkGrid(int i, int direction) {
         Point here = best;
         if (direction < 0) {
-            // A count of visits beyond those that fit changes nothing; only at the least such count can the interval shrink.
+            // A count of visits beyond those that fit changes nothing; only at the least such count can the interval
+            // shrink.
             Point level = best;
-            DoublePredicate same = value -> !level.beats(landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM), 1e-12);
+            DoublePredicate same = value -> !level.beats(
+                    landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM), 1e-12);
             double least = space.ranges.get(i).min();
-            least = same.test(least) ? least : Cuts.boundary(same, level.values[i], least, space.ranges.get(i).step() / 4);
+            least = same.test(least)
+                    ? least
+                    : Cuts.boundary(
+                            same, level.values[i], least, space.ranges.get(i).step() / 4);
             here = descend(Vectors.with(level.values, i, space.snap(i, least)), Stage.MEDIUM, 0.08, true);
             accept(here);
             best = here.orBetter(best);

@@ -37,7 +37,9 @@ public record Settlement(
     public boolean linear() {
         int moving = ~Slots.bit(Slots.USAGE_RATE);
         Expression part = share == null ? new Expression.Slot(Slots.STRAIGHT_SHARE) : share.expression();
-        return deductible.constant() == 0 && cost.expression().affineIn(moving) && part.times(cost.expression()).affineIn(moving);
+        return deductible.constant() == 0
+                && cost.expression().affineIn(moving)
+                && part.times(cost.expression()).affineIn(moving);
     }
 
     /** Also puts this action's degrees among the variables. */

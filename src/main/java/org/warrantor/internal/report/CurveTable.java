@@ -67,8 +67,9 @@ public final class CurveTable {
                     .forEach(name -> headers.add(titles.getOrDefault(name, name)));
             Grid grid = new Grid(headers);
             for (Outlook.Point point : prospect.points()) {
-                List<String> row = new ArrayList<>(List.of(Wording.number(point.time(), 8), Wording.number(point.usage()))
-                        .subList(0, joint ? 2 : 1));
+                List<String> row =
+                        new ArrayList<>(List.of(Wording.number(point.time(), 8), Wording.number(point.usage()))
+                                .subList(0, joint ? 2 : 1));
                 Documents.figuresOf(point).values().forEach(figure -> row.add(Digits.brief(figure)));
                 grid.add(row);
             }
