@@ -68,6 +68,14 @@ class CurveTest {
     }
 
     @Test
+    void curveIsFiniteUntilTheVisitsPileUp() {
+        Curve curve = ENGINE.curve(problem(Fixtures.weibull(2, 1) + ", repairModel: kijima1", "period: 3", COSTS, "maintenance: [{atAge: 2, action: 0.5}]"), "s", 1, 3);
+        assertThat(curve.infinite()).isTrue();
+        assertThat(curve.points().get(0).cumulativeFailures().value()).isCloseTo(1, within(1e-6));
+        assertThat(curve.points().get(1).cumulativeCost().value()).isInfinite();
+    }
+
+    @Test
     void endlessCoverIsFiniteUpToAnyTime() {
         Curve curve = ENGINE.curve(Fixtures.example("battery-renewing", null), "patch", 3, 6);
         assertThat(curve.infinite()).isFalse();

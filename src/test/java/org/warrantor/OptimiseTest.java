@@ -158,6 +158,13 @@ class OptimiseTest {
     }
 
     @Test
+    void constraintKeepsTheSearchFromPhasesOutOfOrder() { // only the middle phase is free, so it is least at its shortest
+        String terms = "period: 3, terms: [{until: a, type: proRata, share: 0.5}, {until: b, type: freeRepair}, {type: proRata, share: 0.5}]";
+        String problem = text(weibull(1, 1), terms, COSTS, "zones: [{}]") + "constraints: [a + 1 <= b]\n";
+        assertThat(optimise("a: {min: 0, max: 3}, b: {min: 0, max: 3}", problem).expectedCost().value()).isCloseTo(200, withinPercentage(1e-3));
+    }
+
+    @Test
     void impossibleConstraintIsSaid() throws IOException {
         List<Evaluation> results = ENGINE.optimise(gearbox(text -> text + "constraints: [expectedFailures <= 2]"));
         assertThat(results)

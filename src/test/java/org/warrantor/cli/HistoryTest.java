@@ -39,6 +39,11 @@ class HistoryTest {
     }
 
     @Test
+    void wornUnitKeepsAnHonestError() throws IOException { // at H = 1e8, the mean is 1/h × (1 − 1/(2H))
+        assertFigure(point(Fixtures.weibull(2, 1), "--history none --times 10000"), "meanResidualLife", 5e-5 * (1 - 5e-9));
+    }
+
+    @Test
     void earlyBathtubRepairDelaysWearOut() throws IOException { // age 1 becomes 2, so wear-out starts at age 7: time 6
         JsonNode point = Run.json("curve problems/bathtub-strategy-2.yaml --history 1:0.5 --times 8")
                 .at("/results/0/points/0");

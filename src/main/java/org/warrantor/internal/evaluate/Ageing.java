@@ -171,7 +171,7 @@ final class Ageing {
         Maintenance.Trigger trigger = customer.triggers().get(entry);
         return trigger.byAge()
                 || (Double.isInfinite(trigger.count())
-                        && Double.isFinite(Region.earlier(trigger.time(), trigger.usage(), rate)));
+                        && Double.isFinite(trigger.interval(rate)));
     }
 
     private boolean hazardOutruns(Law law) {

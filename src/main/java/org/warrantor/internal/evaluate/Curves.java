@@ -167,11 +167,9 @@ public final class Curves {
     /** The derivative from the left, by differences of the third order; the last difference measures its error. */
     private @Nullable Figure slope(double time, Figure failures) {
         double since = 0;
-        double rate = Math.min(
-                plan.typicalRate(),
-                plan.cover().region().usageLimit() / plan.cover().region().period());
-        if (Double.isFinite(plan.cover().length(rate))) {
-            Timeline line = new Timeline(plan, rate);
+        double rate = plan.slowRate();
+        if (Timeline.fits(plan.upTo(time), rate)) {
+            Timeline line = new Timeline(plan.upTo(time), rate);
             Cuts jumps = new Cuts();
             jumps.addAll(line.timeBreaks(0, 0));
             jumps.addAll(QuietPath.visitTimes(line));

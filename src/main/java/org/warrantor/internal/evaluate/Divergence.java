@@ -32,7 +32,7 @@ public final class Divergence {
         boolean byAge = plan.model().remembersMinimalRepairs()
                 && !plan.strategy().maintenance().isEmpty();
         for (double rate : endless || shrinking || byAge ? rates(plan) : new double[0]) {
-            if (Double.isInfinite(cover.length(rate))) {
+            if (!Timeline.fits(plan, rate)) {
                 continue;
             }
             if (shrinking && livesRunOut(plan, rate)) {

@@ -4,12 +4,12 @@ import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.problem.Settlement;
-import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.problem.Unworkable;
 
 /** What happens to a unit for as long as it does not fail. */
 final class QuietPath implements Walk.Follower {
     private final boolean mayFail;
-    private final Budget budget = new Budget(TooManyEvents.MOST_EVENTS);
+    private final Budget budget = new Budget(Unworkable.MOST_EVENTS);
     private final Cuts visitTimes = new Cuts();
     private double claimChance;
 

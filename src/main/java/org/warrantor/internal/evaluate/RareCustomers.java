@@ -95,7 +95,7 @@ final class RareCustomers {
         }
         double events = settlement.replaces() ? least : most; // replacement soon finds the best population
         for (Maintenance.Trigger trigger : customer.triggers()) {
-            double interval = Region.earlier(trigger.time(), trigger.usage(), rate);
+            double interval = trigger.interval(rate);
             double paidFor = plan.discountRate() == 0 ? length : Math.min(length, 1 / plan.discountRate());
             events = Math.max(events, Math.log(Math.min(trigger.count(), paidFor / interval)));
         }

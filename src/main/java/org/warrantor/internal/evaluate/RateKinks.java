@@ -40,7 +40,7 @@ final class RateKinks {
         }
         double typical = plan.typicalRate();
         List<Corner> corners = corners(plan, typical, slowest, fastest);
-        addUnstatedCorners(plan, typical, corners);
+        addUnstatedCorners(plan, corners);
         for (Corner one : corners) {
             if (region.usageAt(one.time) <= one.usage) {
                 kinks.add(region.usageAt(one.time) / one.time);
@@ -81,7 +81,7 @@ final class RateKinks {
             double most = 0;
             for (double extreme : new double[] {slowest, rate, fastest}) {
                 most = Math.max(
-                        most, cover.length(extreme) / Region.earlier(trigger.time(), trigger.usage(), extreme) + 1);
+                        most, cover.length(extreme) / trigger.interval(extreme) + 1);
             }
             int owner = corners.size();
             for (int k = 1; k <= Math.min(MOST_VISITS, Math.min(most, trigger.count())); k++) {
@@ -92,13 +92,10 @@ final class RateKinks {
     }
 
     /** Kinks of the hazard and of formulas, and visits by age, as a unit that does not fail meets them. */
-    private static void addUnstatedCorners(Plan plan, double rate, List<Corner> corners) {
+    private static void addUnstatedCorners(Plan plan, List<Corner> corners) {
         Timeline line = new Timeline(
                 plan,
-                Math.min(
-                        rate,
-                        plan.cover().region().usageLimit()
-                                / plan.cover().region().period()));
+                plan.slowRate());
         int owner = corners.size();
         for (double age : line.ageBreaks(line.zones() - 1)) {
             corners.add(new Corner(age - plan.initialAge(), Double.POSITIVE_INFINITY, owner));

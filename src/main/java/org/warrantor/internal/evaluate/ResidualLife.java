@@ -9,14 +9,24 @@ import org.warrantor.internal.repair.Unit;
 /** The mean residual life, ∫ exp(−factor × (H(A + x) − H(A))) dx over x &gt; 0. */
 final class ResidualLife {
     private static final int MOST_DOUBLINGS = 200;
+ private static final long MOST_STEPS = 1_000_000;
 
     private ResidualLife() {}
 
     /** @param scale any length of the right order, from which the panels start */
     static Figure mean(Unit unit, double factor, double scale) {
-        double fine = integral(unit, factor, scale, Resolution.of(1e-10, true));
-        double coarse = integral(unit, factor, scale, Resolution.of(1e-8, true));
-        return new Figure(fine, Double.isFinite(fine) ? Math.abs(fine - coarse) + 1e-10 * fine : Double.NaN);
+        // H(A + x) − H(A) cancels in a worn unit, which bounds the digits that can be had.
+        double tolerance = Math.max(1e-10, 1e-14 * factor * unit.law().cumulativeHazard(unit.age()));
+        try {
+            if (tolerance < 1e-4) {
+                double fine = integral(unit, factor, scale, Resolution.of(tolerance, true));
+                double coarse = integral(unit, factor, scale, Resolution.of(100 * tolerance, true));
+                return new Figure(fine, Double.isFinite(fine) ? Math.abs(fine - coarse) + tolerance * fine : Double.NaN);
+            }
+        } catch (Budget.Exceeded e) {
+            // no figure is better than a wrong one
+        }
+        return new Figure(Double.NaN, Double.NaN);
     }
 
     /** By panels that double. If their parts shrink by a steady ratio, the tail is a geometric series; if not, infinite. */
@@ -39,7 +49,7 @@ final class ResidualLife {
                 sum[0] += Math.exp(-factor * (law.cumulativeHazard(unit.age() + x) - spent));
             }
         };
-        Quadrature quadrature = new Quadrature(resolution, new Budget(Long.MAX_VALUE));
+        Quadrature quadrature = new Quadrature(resolution, new Budget(MOST_STEPS));
         double from = 0;
         double to = Math.max(1e-12 * unit.age(), Math.min(scale, law.timeToFailure(unit.age(), 1 / factor, scale)));
         double[] sum = new double[1];

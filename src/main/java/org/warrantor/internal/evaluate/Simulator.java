@@ -10,7 +10,7 @@ import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Response;
-import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.problem.Unworkable;
 import org.warrantor.internal.warranty.Slots;
 import org.warrantor.result.UsageBand;
 
@@ -51,7 +51,7 @@ public final class Simulator {
                 plan,
                 seed,
                 new Goal(units, Double.POSITIVE_INFINITY, mostEvents, (int)
-                        Math.min(TooManyEvents.MOST_EVENTS, Math.max(SEARCH_EVENTS, mostEvents / units))),
+                        Math.min(Unworkable.MOST_EVENTS, Math.max(SEARCH_EVENTS, mostEvents / units))),
                 new double[0],
                 0);
     }
@@ -61,7 +61,7 @@ public final class Simulator {
         return run(
                 plan,
                 seed,
-                new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS, TooManyEvents.MOST_EVENTS),
+                new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS, Unworkable.MOST_EVENTS),
                 new double[0],
                 window);
     }
@@ -71,7 +71,7 @@ public final class Simulator {
         Sample sample = run(
                 plan,
                 seed,
-                new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, TooManyEvents.MOST_EVENTS),
+                new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, Unworkable.MOST_EVENTS),
                 edges,
                 0);
         List<Figure> accounts = new ArrayList<>();

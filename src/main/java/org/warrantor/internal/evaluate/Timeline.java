@@ -15,7 +15,7 @@ import org.warrantor.internal.problem.Customer;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Response;
 import org.warrantor.internal.problem.Settlement;
-import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.problem.Unworkable;
 import org.warrantor.internal.repair.Unit;
 import org.warrantor.internal.strategy.Maintenance;
 import org.warrantor.internal.warranty.Cover;
@@ -73,7 +73,7 @@ final class Timeline {
         this.plan = plan;
         customer = plan.customer(rate);
         horizon = plan.cover().length(rate);
-        if (Double.isInfinite(horizon)) {
+        if (!fits(plan, customer)) {
             throw new Budget.Exceeded();
         }
         gap = Cover.SAME_INSTANT * horizon;
@@ -113,6 +113,20 @@ final class Timeline {
         ageKinks = plain ? Law.SMOOTH : kinks(Slots.bit(Slots.AGE), oldest + agesSkipped());
     }
 
+    /** False if this customer's cover has no end, or more timed visits than can be listed. */
+    static boolean fits(Plan plan, double rate) {
+        return fits(plan, plan.customer(rate));
+    }
+
+    private static boolean fits(Plan plan, Customer customer) {
+        double length = plan.cover().length(customer.rate());
+        double visits = 0;
+        for (Maintenance.Trigger trigger : customer.triggers()) {
+            visits += Math.min(trigger.count(), length / trigger.interval(customer.rate()));
+        }
+        return Double.isFinite(length) && visits <= Unworkable.MOST_EVENTS;
+    }
+
     /** Merges the entries' visits. At one instant they come in the file's order. */
     private void schedule(double rate, Cuts times, Cuts entries) {
         int[] done = new int[customer.triggers().size()];
@@ -121,7 +135,7 @@ final class Timeline {
             double due = horizon;
             for (int i = 0; i < done.length; i++) {
                 Maintenance.Trigger trigger = customer.triggers().get(i);
-                double time = (done[i] + 1) * Region.earlier(trigger.time(), trigger.usage(), rate);
+                double time = (done[i] + 1) * trigger.interval(rate);
                 if (done[i] < trigger.count() && time < due - gap) {
                     next = i;
                     due = time;
@@ -130,9 +144,7 @@ final class Timeline {
             if (next < 0) {
                 return;
             }
-            if (times.size() > TooManyEvents.MOST_EVENTS) {
-                throw new Budget.Exceeded();
-            }
+            
             done[next]++;
             times.add(due);
             entries.add(next);

@@ -14,7 +14,7 @@ import org.warrantor.internal.problem.Customer;
 import org.warrantor.internal.problem.Joint;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Settlement;
-import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.problem.Unworkable;
 import org.warrantor.internal.repair.RepairModel;
 import org.warrantor.internal.repair.Unit;
 import org.warrantor.internal.strategy.Maintenance;
@@ -92,7 +92,7 @@ final class Trial {
         boolean covered = true;
         for (int step = 0; covered; step++) {
             if (step > mostEvents) {
-                throw new TooManyEvents(
+                throw new Unworkable(
                         plan.strategy().place(),
                         "under the strategy " + Wording.quoted(plan.strategy().name()) + ", one unit had more than "
                                 + mostEvents

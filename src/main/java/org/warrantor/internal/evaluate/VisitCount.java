@@ -15,7 +15,7 @@ public final class VisitCount {
     /** Summed over the kinds of customer that are many enough to make a jump in the mean. */
     public static double of(Plan plan) {
         Region region = plan.cover().region();
-        double rate = Math.min(plan.typicalRate(), region.usageLimit() / region.period());
+        double rate = plan.slowRate();
         double visits = 0;
         boolean byAge = false;
         for (Maintenance.Trigger trigger : plan.customer(rate).triggers()) {
@@ -29,7 +29,7 @@ public final class VisitCount {
                 if (part.spread() instanceof Spread.Point point) {
                     visits += before(
                             plan.cover().length(point.rate()),
-                            Region.earlier(trigger.time(), trigger.usage(), point.rate()),
+                            trigger.interval(point.rate()),
                             trigger.count());
                 }
             }

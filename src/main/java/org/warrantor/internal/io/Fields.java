@@ -137,20 +137,20 @@ final class Fields {
     }
 
     String text(String key, String otherwise) {
-        return has(key) ? text(node(key), pathOf(key)) : otherwise;
+        return has(key) && !(node(key) instanceof Node.Empty) ? text(node(key), pathOf(key)) : otherwise;
     }
 
     boolean flag(String key) {
-        String word = match(text(key, "false"), List.of("true", "yes", "false", "no"));
+        String word = match(text(key, has(key) ? "" : "false"), List.of("true", "yes", "false", "no"));
         if (word == null) {
             throw fault(key, "must be true or false, but is " + node(key).kind());
         }
         return word.equals("true") || word.equals("yes");
     }
 
-    /** The items of a list; none if the key is absent. */
+    /** The items of a list; none if the key is absent, or its items are all commented out. */
     List<Node> list(String key, int most) {
-        if (!has(key)) {
+        if (!has(key) || node(key) instanceof Node.Empty) {
             return List.of();
         }
         if (!(node(key) instanceof Node.Sequence sequence)) {

@@ -95,6 +95,9 @@ public record TextFile(String name, String text, String notice) {
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace('\u00a0', ' ');
+        if (tidy.stripLeading().startsWith("```")) { // pasted with its Markdown fence
+            tidy = tidy.replaceAll("(?m)^```\\w* *$", "");
+        }
         return composed(tidy.endsWith("\u001a") ? tidy.substring(0, tidy.length() - 1) : tidy);
     }
 

@@ -8,7 +8,7 @@ import org.warrantor.internal.formula.Family;
 import org.warrantor.internal.numerics.Draws;
 
 /**
- * The joint laws of a new item's life in time and usage from Caruso's thesis on bivariate availability. They know no
+ * The joint laws of a new item's life in time and usage from Caruso, A Simulation Analysis of Bivariate Availability Models. They know no
  * used state, so every claim must renew the item.
  */
 public interface JointLife {

@@ -1,5 +1,7 @@
 package org.warrantor.internal.optimise;
 
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,7 +25,7 @@ import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.problem.Parameters;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Scenario;
-import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.problem.Unworkable;
 import org.warrantor.internal.warranty.Slots;
 
 /**
@@ -89,7 +91,7 @@ final class Landscape {
             }
         } catch (Budget.Exceeded e) {
             simulated = evaluator.settings().route() == Settings.Route.AUTO;
-        } catch (TooManyEvents e) {
+        } catch (Unworkable e) {
             simulated = evaluator.settings().route() == Settings.Route.SIMULATION;
         }
     }
@@ -118,7 +120,15 @@ final class Landscape {
     }
 
     Plan plan(double[] values) {
-        return scenario.plan(space.ranges, values);
+        try {
+            return scenario.plan(space.ranges, values);
+        } catch (BadInput e) { // a constraint may be there to keep the search from a point that has no meaning
+            double[] slots = scenario.definition().parameters().values(space.ranges, values);
+            if (constraints.stream().anyMatch(constraint -> !readsResults(constraint) && constraint.excess(slots) > 0)) {
+                throw new Unworkable(new Place(e.file(), e.line(), e.column()), e.reason());
+            }
+            throw e;
+        }
     }
 
     boolean maintained() {
@@ -153,7 +163,7 @@ final class Landscape {
                 Point point = exact ? deterministic(plan, values, stage) : null;
                 return point != null ? point : simulate(plan, values, stage);
             }
-        } catch (TooManyEvents e) {
+        } catch (Unworkable e) {
             // such a point is no candidate; if every point is one, the final evaluation reports it
         }
         return new Point(values, Double.POSITIVE_INFINITY, new double[constraints.size()]);
@@ -204,7 +214,7 @@ final class Landscape {
                 spread = Math.max(1e-3, error * error * (double) sample.units());
                 eventsPerUnit = (double) sample.events() / (double) sample.units();
             }
-        } catch (TooManyEvents e) {
+        } catch (Unworkable e) {
             // keep the guesses
         }
         double precision = evaluator.settings().simulationPrecision();

@@ -7,7 +7,7 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.problem.Range;
-import org.warrantor.internal.problem.TooManyEvents;
+import org.warrantor.internal.problem.Unworkable;
 
 /**
  * The values of one range over which the same number of visits fits in the cover. Cost against an interval is a
@@ -56,7 +56,7 @@ final class Tooth {
     static double visits(Landscape landscape, double[] values) {
         try {
             return VisitCount.of(landscape.plan(values));
-        } catch (TooManyEvents | Budget.Exceeded e) {
+        } catch (Unworkable | Budget.Exceeded e) {
             return Double.POSITIVE_INFINITY;
         }
     }

@@ -97,6 +97,11 @@ public final class Plan {
         return rates != null ? rates.quantile(0.5) : joint != null ? diagonal() : 0;
     }
 
+    /** A typical rate at which the period, and not the usage limit, ends a rectangle's cover. */
+    public double slowRate() {
+        return Math.min(typicalRate(), cover.region().usageLimit() / cover.region().period());
+    }
+
     public Customer customer(double rate) {
         return common != null ? common : resolve(rate);
     }
@@ -166,13 +171,13 @@ public final class Plan {
         double rate = typicalRate();
         for (int i = 0; i < customer.triggers().size(); i++) {
             Maintenance.Trigger trigger = customer.triggers().get(i);
-            double interval = Math.min(trigger.age(), Region.earlier(trigger.time(), trigger.usage(), rate));
+            double interval = Math.min(trigger.age(), trigger.interval(rate));
             double visits = Math.min(trigger.count(), cover.length(rate) / interval);
-            if (visits > TooManyEvents.MOST_VISITS && Double.isFinite(cover.length(rate))) {
-                throw new TooManyEvents(
+            if (visits > Unworkable.MOST_VISITS && Double.isFinite(cover.length(rate))) {
+                throw new Unworkable(
                         scenario.strategy().maintenance().get(i).place(),
                         "this maintenance asks for " + Wording.number(visits, 3) + " visits per unit, and the limit is "
-                                + TooManyEvents.MOST_VISITS + "; lengthen its interval, or give it a count");
+                                + Unworkable.MOST_VISITS + "; lengthen its interval, or give it a count");
             }
         }
     }
@@ -184,7 +189,7 @@ public final class Plan {
      */
     public void requireYounger(int entry, Unit before, Unit after, double chance) {
         if (chance < 1 || !(after.age() < before.age() * (1 - Cover.SAME_INSTANT))) {
-            throw new TooManyEvents(
+            throw new Unworkable(
                     scenario.strategy().maintenance().get(entry).place(),
                     "atAge needs an action that lowers the age, but at age " + Wording.number(before.age())
                             + " this one "

@@ -76,7 +76,7 @@ public final class CurveTable {
             grid.write("  ", out);
         }
         out.write(
-                "\nJust before each time. Reliability is the chance of no failure since the latest repair.\nEvery digit shown is exact, unless an error follows it.\n");
+                "\nJust before each time. Reliability is the chance of no failure since the latest repair.\nA figure with no error beside it is good to its last digit.\n");
     }
 
     private static String per(String unit) {

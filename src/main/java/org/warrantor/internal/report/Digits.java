@@ -10,6 +10,8 @@ import org.warrantor.result.Estimate;
 final class Digits {
     static final String PLUS_MINUS = " \u00b1 ";
 
+    private static final int BRIEF = 5;
+
     private Digits() {}
 
     /** Reads back as the same double. */
@@ -50,8 +52,12 @@ final class Digits {
         if (!Double.isFinite(estimate.value()) || estimate.value() == 0 || !Double.isFinite(estimate.error())) {
             return estimate.value() == 0 && estimate.error() == 0 ? "0" : withError(estimate);
         }
-        double floor = Math.pow(10, Math.floor(Math.log10(Math.abs(estimate.value()))) - 4);
-        return estimate.error() < floor ? Wording.number(estimate.value(), 5) : withError(estimate);
+        BigDecimal rounded = BigDecimal.valueOf(estimate.value()).round(new MathContext(BRIEF));
+        rounded = rounded.setScale(rounded.scale() + BRIEF - rounded.precision());
+        if (estimate.error() >= rounded.ulp().doubleValue()) {
+            return withError(estimate);
+        }
+        return Math.abs(rounded.scale()) > 10 ? rounded.toString().replace('E', 'e') : rounded.toPlainString();
     }
 
     static String percent(double share) {

@@ -1,5 +1,6 @@
 package org.warrantor.internal.strategy;
 
+import org.warrantor.internal.warranty.Region;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ public record Maintenance(
         @Nullable Formula cost,
         Place place) {
     public record Trigger(double time, double usage, double count, double age) {
+        /** The time to the first visit, and between later ones, at a steady rate of usage. */
+        public double interval(double rate) {
+            return Region.earlier(time, usage, rate);
+        }
+
         public boolean byAge() {
             return age < Double.POSITIVE_INFINITY;
         }
