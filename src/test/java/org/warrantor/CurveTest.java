@@ -69,7 +69,15 @@ class CurveTest {
 
     @Test
     void curveIsFiniteUntilTheVisitsPileUp() {
-        Curve curve = ENGINE.curve(problem(Fixtures.weibull(2, 1) + ", repairModel: kijima1", "period: 3", COSTS, "maintenance: [{atAge: 2, action: 0.5}]"), "s", 1, 3);
+        Curve curve = ENGINE.curve(
+                problem(
+                        Fixtures.weibull(2, 1) + ", repairModel: kijima1",
+                        "period: 3",
+                        COSTS,
+                        "maintenance: [{atAge: 2, action: 0.5}]"),
+                "s",
+                1,
+                3);
         assertThat(curve.infinite()).isTrue();
         assertThat(curve.points().get(0).cumulativeFailures().value()).isCloseTo(1, within(1e-6));
         assertThat(curve.points().get(1).cumulativeCost().value()).isInfinite();

@@ -168,6 +168,7 @@ class LifetimesAndRepairsTest {
                 problem(weibull(2, 1), "period: 2", COSTS, "zones: [{until: 1.5}, {until: 1, all: replace}, {}]"),
                 400,
                 4);
+        assertBoth(problem(weibull(2, 1), "period: 2", COSTS, "zones: [{untilAge: 0, all: 0.5}, {}]"), 400, 4);
     }
 
     @Test

@@ -158,10 +158,15 @@ class OptimiseTest {
     }
 
     @Test
-    void constraintKeepsTheSearchFromPhasesOutOfOrder() { // only the middle phase is free, so it is least at its shortest
-        String terms = "period: 3, terms: [{until: a, type: proRata, share: 0.5}, {until: b, type: freeRepair}, {type: proRata, share: 0.5}]";
+    void constraintKeepsTheSearchFromPhasesOutOfOrder() { // only the middle phase is free, so it is least at its
+        // shortest
+        String terms =
+                "period: 3, terms: [{until: a, type: proRata, share: 0.5}, {until: b, type: freeRepair}, {type: proRata, share: 0.5}]";
         String problem = text(weibull(1, 1), terms, COSTS, "zones: [{}]") + "constraints: [a + 1 <= b]\n";
-        assertThat(optimise("a: {min: 0, max: 3}, b: {min: 0, max: 3}", problem).expectedCost().value()).isCloseTo(200, withinPercentage(1e-3));
+        assertThat(optimise("a: {min: 0, max: 3}, b: {min: 0, max: 3}", problem)
+                        .expectedCost()
+                        .value())
+                .isCloseTo(200, withinPercentage(1e-3));
     }
 
     @Test
@@ -176,9 +181,14 @@ class OptimiseTest {
 
     @Test
     void infinitePointsArePassedOver() {
-        Problem problem = Problem.parse(text(weibull(2.5, 4), "period: 3, renewing: true", "repair: 40 + 300*degree^2", "zones: [{all: d}]") + "parameters: {d: {min: 0, max: 1}}");
+        Problem problem = Problem.parse(
+                text(weibull(2.5, 4), "period: 3, renewing: true", "repair: 40 + 300*degree^2", "zones: [{all: d}]")
+                        + "parameters: {d: {min: 0, max: 1}}");
         Objective cost = ENGINE.objective(problem, "s");
-        double least = IntStream.rangeClosed(2, 20).mapToDouble(i -> cost.value(new double[] {i / 20.0})).min().orElseThrow();
+        double least = IntStream.rangeClosed(2, 20)
+                .mapToDouble(i -> cost.value(new double[] {i / 20.0}))
+                .min()
+                .orElseThrow();
         assertThat(cost.value(new double[] {0})).isInfinite();
         assertThat(ENGINE.optimise(problem, "s").expectedCost().value()).isBetween(0.99 * least, least);
     }

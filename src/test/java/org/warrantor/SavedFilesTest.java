@@ -66,8 +66,8 @@ class SavedFilesTest {
         for (String text : List.of(
                 Normalizer.normalize(CLEAN, Normalizer.Form.NFD),
                 CLEAN.replace("\n", "\r"),
- "```yaml\n" + CLEAN + "```\n",
- CLEAN + "constraints:\n#  - expectedFailures <= 1\n",
+                "```yaml\n" + CLEAN + "```\n",
+                CLEAN + "constraints:\n#  - expectedFailures <= 1\n",
                 CLEAN.replace("  ", "\u00a0\u00a0"),
                 "---\n\n" + CLEAN + "\n...\n",
                 CLEAN.replace("weibull", "Weibull")

@@ -40,7 +40,8 @@ class HistoryTest {
 
     @Test
     void wornUnitKeepsAnHonestError() throws IOException { // at H = 1e8, the mean is 1/h × (1 − 1/(2H))
-        assertFigure(point(Fixtures.weibull(2, 1), "--history none --times 10000"), "meanResidualLife", 5e-5 * (1 - 5e-9));
+        assertFigure(
+                point(Fixtures.weibull(2, 1), "--history none --times 10000"), "meanResidualLife", 5e-5 * (1 - 5e-9));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.warrantor.Fixtures;
@@ -64,6 +65,13 @@ class ManualTest {
     void transcriptIsWhatIsPrinted(String transcript) {
         String[] parts = transcript.split("\n", 2);
         assertThat(Run.of(parts[0].substring("$ ./warrantor ".length())).out()).isEqualTo(parts[1]);
+    }
+
+    @Test
+    void javaExampleIsTheOneThatIsTested() throws IOException {
+        String tested = Files.readString(Path.of("src/test/java/org/warrantor/LibraryTest.java"))
+                .replaceAll("\\s", "");
+        assertThat(blocks("java")).isNotEmpty().allMatch(block -> tested.contains(block.replaceAll("\\s", "")));
     }
 
     @ParameterizedTest

@@ -169,9 +169,7 @@ final class Ageing {
 
     private boolean recurs(int entry) {
         Maintenance.Trigger trigger = customer.triggers().get(entry);
-        return trigger.byAge()
-                || (Double.isInfinite(trigger.count())
-                        && Double.isFinite(trigger.interval(rate)));
+        return trigger.byAge() || (Double.isInfinite(trigger.count()) && Double.isFinite(trigger.interval(rate)));
     }
 
     private boolean hazardOutruns(Law law) {

@@ -83,9 +83,9 @@ public final class IntegralCache {
                 resolution.careful() ? width : -width
             });
             all.addAll(line.plan.valuesFromZone(landmark.zone()));
-            all.add(line.timeKinks.length);
-            all.addAll(line.timeKinks);
-            all.addAll(line.ageKinks);
+            all.add(line.kinks.inTime.length);
+            all.addAll(line.kinks.inTime);
+            all.addAll(line.kinks.inAge);
             numbers = all.toArray();
         }
 

@@ -10,7 +10,6 @@ import org.warrantor.internal.problem.Customer;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Settlement;
 import org.warrantor.internal.strategy.Maintenance;
-import org.warrantor.internal.warranty.Region;
 import org.warrantor.internal.warranty.Slots;
 import org.warrantor.internal.warranty.Term;
 

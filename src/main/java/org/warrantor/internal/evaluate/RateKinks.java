@@ -80,8 +80,7 @@ final class RateKinks {
         for (Maintenance.Trigger trigger : customer.triggers()) {
             double most = 0;
             for (double extreme : new double[] {slowest, rate, fastest}) {
-                most = Math.max(
-                        most, cover.length(extreme) / trigger.interval(extreme) + 1);
+                most = Math.max(most, cover.length(extreme) / trigger.interval(extreme) + 1);
             }
             int owner = corners.size();
             for (int k = 1; k <= Math.min(MOST_VISITS, Math.min(most, trigger.count())); k++) {
@@ -93,9 +92,7 @@ final class RateKinks {
 
     /** Kinks of the hazard and of formulas, and visits by age, as a unit that does not fail meets them. */
     private static void addUnstatedCorners(Plan plan, List<Corner> corners) {
-        Timeline line = new Timeline(
-                plan,
-                plan.slowRate());
+        Timeline line = new Timeline(plan, plan.slowRate());
         int owner = corners.size();
         for (double age : line.ageBreaks(line.zones() - 1)) {
             corners.add(new Corner(age - plan.initialAge(), Double.POSITIVE_INFINITY, owner));
@@ -104,7 +101,7 @@ final class RateKinks {
         for (int k = 0; k < Math.min(MOST_VISITS, visits.length); k++) {
             corners.add(new Corner(visits[k], Double.POSITIVE_INFINITY, owner));
         }
-        for (double time : line.timeKinks) {
+        for (double time : line.kinks.inTime) {
             corners.add(new Corner(time, Double.POSITIVE_INFINITY, owner));
             if (plan.responses().reads(Slots.USAGE)) {
                 corners.add(new Corner(Double.POSITIVE_INFINITY, time * line.customer.rate(), -1));

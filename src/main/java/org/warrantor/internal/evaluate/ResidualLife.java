@@ -9,7 +9,7 @@ import org.warrantor.internal.repair.Unit;
 /** The mean residual life, ∫ exp(−factor × (H(A + x) − H(A))) dx over x &gt; 0. */
 final class ResidualLife {
     private static final int MOST_DOUBLINGS = 200;
- private static final long MOST_STEPS = 1_000_000;
+    private static final long MOST_STEPS = 1_000_000;
 
     private ResidualLife() {}
 
@@ -21,7 +21,8 @@ final class ResidualLife {
             if (tolerance < 1e-4) {
                 double fine = integral(unit, factor, scale, Resolution.of(tolerance, true));
                 double coarse = integral(unit, factor, scale, Resolution.of(100 * tolerance, true));
-                return new Figure(fine, Double.isFinite(fine) ? Math.abs(fine - coarse) + tolerance * fine : Double.NaN);
+                return new Figure(
+                        fine, Double.isFinite(fine) ? Math.abs(fine - coarse) + tolerance * fine : Double.NaN);
             }
         } catch (Budget.Exceeded e) {
             // no figure is better than a wrong one

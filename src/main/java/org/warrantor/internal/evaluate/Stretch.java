@@ -103,9 +103,9 @@ final class Stretch implements Quadrature.Integrand {
         }
         Cuts cuts = new Cuts();
         cuts.addWithin(changePoints, -age, length);
-        cuts.addWithin(line.ageKinks, -age, length);
-        cuts.addWithin(line.timeKinks, -walk.time, length);
-        for (Expression change : line.mixedSwitches(response)) {
+        cuts.addWithin(line.kinks.inAge, -age, length);
+        cuts.addWithin(line.kinks.inTime, -walk.time, length);
+        for (Expression change : line.kinks.mixedSwitches(response)) {
             valuation.spend(8);
             cuts.addChanges(x -> change.value(settled(x)), 1e-12 * length, (1 - 1e-12) * length, 8);
         }

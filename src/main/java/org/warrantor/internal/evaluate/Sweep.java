@@ -62,7 +62,7 @@ final class Sweep implements Sequel {
         int nested = 0;
         boolean byAge = false;
         for (int z = 0; z < line.zones(); z++) {
-            boolean entered = traits.earliest[z] < line.zoneUntil[z] - line.gap;
+            boolean entered = traits.entered(z);
             repeats |= entered && traits.changes(z, true);
             byAge |= line.zoneAge[z] < Double.POSITIVE_INFINITY;
             nested += entered && byAge && traits.changes(z, false) ? 1 : 0;
@@ -75,7 +75,7 @@ final class Sweep implements Sequel {
         Mesh[] meshes = new Mesh[line.zones()];
         Scheme scheme = Scheme.VOLTERRA;
         for (int z = 0; z < meshes.length; z++) {
-            if (traits.earliest[z] < line.zoneUntil[z] - line.gap && traits.changes(z, !everyZone)) {
+            if (traits.entered(z) && traits.changes(z, !everyZone)) {
                 meshes[z] = new Mesh(line, z, traits.earliest[z]);
                 scheme = meshes[z].trackOnly ? scheme : Scheme.SWEEP;
             }

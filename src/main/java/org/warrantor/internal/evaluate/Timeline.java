@@ -2,10 +2,8 @@ package org.warrantor.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.formula.Expression;
 import org.warrantor.internal.lifetime.Bathtub;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.lifetime.Population;
@@ -13,7 +11,6 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.problem.Customer;
 import org.warrantor.internal.problem.Plan;
-import org.warrantor.internal.problem.Response;
 import org.warrantor.internal.problem.Settlement;
 import org.warrantor.internal.problem.Unworkable;
 import org.warrantor.internal.repair.Unit;
@@ -30,8 +27,6 @@ final class Timeline {
     /** What an action may lead to. */
     record Outcome(double chance, Unit unit) {}
 
-    private static final int TIME_LIKE =
-            Slots.bit(Slots.TIME) | Slots.bit(Slots.USAGE) | Slots.bit(Slots.ELAPSED) | Slots.bit(Slots.STRAIGHT_SHARE);
     private static final int[] NO_ENTRIES = {};
 
     final Plan plan;
@@ -53,15 +48,11 @@ final class Timeline {
     /** The least age at which a visit is due. */
     final double ageLimit;
 
-    /** Where a cost or an action has a kink or a jump.  */
-    final double[] timeKinks;
-
-    final double[] ageKinks;
+    final FormulaKinks kinks;
 
     private final double oldest;
     private final double[] variables = new double[Slots.VARIABLES];
     private final double[] @Nullable [] changePoints;
-    private final IdentityHashMap<Response, List<Expression>> mixedSwitches = new IdentityHashMap<>(2);
     private double life;
 
     Timeline(Plan plan, double rate) {
@@ -108,9 +99,7 @@ final class Timeline {
         for (int i = 0; i < entry.length; i++) {
             visitEntry[i] = (int) entry[i];
         }
-        boolean plain = plan.responses().switches().isEmpty();
-        timeKinks = plain ? Law.SMOOTH : kinks(TIME_LIKE, horizon);
-        ageKinks = plain ? Law.SMOOTH : kinks(Slots.bit(Slots.AGE), oldest + agesSkipped());
+        kinks = new FormulaKinks(this, oldest + agesSkipped());
     }
 
     /** False if this customer's cover has no end, or more timed visits than can be listed. */
@@ -144,51 +133,11 @@ final class Timeline {
             if (next < 0) {
                 return;
             }
-            
+
             done[next]++;
             times.add(due);
             entries.add(next);
         }
-    }
-
-    /** Inner switches come first, and each is searched between the kinks found so far, which finds narrow windows. */
-    private double[] kinks(int allowed, double end) {
-        Cuts kinks = new Cuts();
-        for (Expression change : plan.responses().switches()) {
-            int mask = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
-            if (mask != 0 && (mask & ~allowed) == 0) {
-                if (allowed == TIME_LIKE) {
-                    kinks.addAll(phaseEnd);
-                }
-                double from = 0;
-                for (double to : kinks.upTo(0, end, gap)) {
-                    int phase = phaseAt((from + to) / 2);
-                    kinks.addChanges(
-                            x -> change.value(variables(phase, x, x)), from, to, 8 + (int) (24 * (to - from) / end));
-                    from = to;
-                }
-            }
-        }
-        double[] withEnd = kinks.upTo(0, end, gap);
-        return Arrays.copyOf(withEnd, withEnd.length - 1);
-    }
-
-    /** The switches that read both time and age, or a varying degree. They must be searched along each age line. */
-    List<Expression> mixedSwitches(Response response) {
-        List<Expression> mixed = mixedSwitches.get(response);
-        if (mixed == null) {
-            List<Expression> all = new ArrayList<>();
-            response.addSwitches(all);
-            mixed = new ArrayList<>();
-            for (Expression change : all) {
-                int mask = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
-                if ((mask & ~TIME_LIKE) != 0 && mask != Slots.bit(Slots.AGE)) {
-                    mixed.add(change);
-                }
-            }
-            mixedSwitches.put(response, mixed);
-        }
-        return mixed;
     }
 
     /** A bathtub repair can raise the age as far as the first change point. */
@@ -272,20 +221,19 @@ final class Timeline {
     /** Every age at which something changes for a unit in this zone or a later one. */
     double[] ageBreaks(int zone) {
         Cuts breaks = new Cuts();
-        breaks.addAll(ageKinks);
+        breaks.addAll(kinks.inAge);
         breaks.addAll(Arrays.copyOfRange(zoneAge, zone, zoneAge.length));
         breaks.add(ageLimit);
         for (Population population : customer.populations()) {
             breaks.addAll(changePoints(population.law()));
         }
-        double[] withEnd = breaks.upTo(0, oldest, gap);
-        return Arrays.copyOf(withEnd, withEnd.length - 1);
+        return breaks.between(0, oldest, gap);
     }
 
     /** Every later time at which something changes for a unit in this zone or a later one, and the horizon. */
     double[] timeBreaks(int zone, double after) {
         Cuts breaks = new Cuts();
-        breaks.addAll(timeKinks);
+        breaks.addAll(kinks.inTime);
         breaks.addAll(Arrays.copyOfRange(zoneUntil, zone, zoneUntil.length));
         breaks.addAll(phaseEnd);
         breaks.addAll(visitTime);

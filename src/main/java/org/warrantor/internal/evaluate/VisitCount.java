@@ -27,10 +27,8 @@ public final class VisitCount {
             for (Rates.Part part :
                     plan.rates() == null ? List.<Rates.Part>of() : plan.rates().parts()) {
                 if (part.spread() instanceof Spread.Point point) {
-                    visits += before(
-                            plan.cover().length(point.rate()),
-                            trigger.interval(point.rate()),
-                            trigger.count());
+                    visits +=
+                            before(plan.cover().length(point.rate()), trigger.interval(point.rate()), trigger.count());
                 }
             }
         }

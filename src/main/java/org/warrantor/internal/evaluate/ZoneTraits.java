@@ -24,7 +24,10 @@ final class ZoneTraits {
     /** The span of time in which a unit can be in each zone starts here. */
     final double[] earliest;
 
+    private final Timeline line;
+
     ZoneTraits(Timeline line) {
+        this.line = line;
         Plan plan = line.plan;
         responses = plan.responses();
         phases = plan.cover().phases();
@@ -78,6 +81,11 @@ final class ZoneTraits {
             }
         }
         return false;
+    }
+
+    /** False if the zone has always ended before a unit can come to it. */
+    boolean entered(int zone) {
+        return earliest[zone] < line.zoneUntil[zone] - line.gap && line.zoneAge[zone] > line.gap;
     }
 
     /** True if the age at the previous action matters to what follows. */

@@ -64,6 +64,12 @@ public final class Cuts {
         return count == kept.length ? kept : Arrays.copyOf(kept, count);
     }
 
+    /** The same without {@code to}. */
+    public double[] between(double from, double to, double gap) {
+        double[] withEnd = upTo(from, to, gap);
+        return Arrays.copyOf(withEnd, withEnd.length - 1);
+    }
+
     /**
      * Adds the points at which a piecewise constant function changes. A change that is undone within one of the
      * {@code samples} steps is not seen.

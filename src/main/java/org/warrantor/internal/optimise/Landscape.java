@@ -1,11 +1,6 @@
 package org.warrantor.internal.optimise;
 
-import org.warrantor.internal.formula.BadInput;
-import org.warrantor.internal.formula.Place;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +12,8 @@ import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Sample;
 import org.warrantor.internal.evaluate.Settings;
-import org.warrantor.internal.formula.Formula;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Resolution;
@@ -26,7 +22,6 @@ import org.warrantor.internal.problem.Parameters;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Scenario;
 import org.warrantor.internal.problem.Unworkable;
-import org.warrantor.internal.warranty.Slots;
 
 /**
  * A strategy's cost and constraints as functions of its ranges, each point computed once per stage. Simulated points
@@ -35,16 +30,18 @@ import org.warrantor.internal.warranty.Slots;
  */
 final class Landscape {
     /** A rough deterministic pass that takes more steps than this is slower than a rough simulation. */
-    private static final long SLOW = 150_000;
+    private static final long SLOW = 100_000;
 
-    private static final long MOST_STEPS = 40_000_000;
+    /** Past this, fine passes would take seconds each, and the whole search is simulated. */
+    private static final long TOO_SLOW = 400_000;
+
     private static final long PILOT_UNITS = 12_000;
     private static final double MOST_UNITS = 3e6;
 
     final Space space;
     private final Scenario scenario;
     private final Evaluator evaluator;
-    private final List<Formula> constraints = new ArrayList<>();
+    final Constraints constraints;
     private final Map<Key, Point> known = new ConcurrentHashMap<>();
     private final long seed;
     private final double[] probe;
@@ -58,25 +55,12 @@ final class Landscape {
         this.evaluator = evaluator;
         seed = Draws.mix(evaluator.settings().seed()) + 1;
         Parameters parameters = scenario.definition().parameters();
-        BitSet slots = scenario.rangeSlots();
-        List<Formula> waiting = new ArrayList<>(scenario.definition().constraints());
-        // A constraint on ranges that only other strategies use is not this strategy's concern.
-        for (int i = 0; i < waiting.size(); i++) {
-            BitSet used = parameters.rangesIn(Collections.<@Nullable Formula>singletonList(waiting.get(i)));
-            if (used.isEmpty() || used.intersects(slots) || readsResults(waiting.get(i))) {
-                constraints.add(waiting.remove(i));
-                slots.or(used);
-                i = -1;
-            }
-        }
-        space = new Space(scenario, parameters.ranges(slots));
+
+        constraints = new Constraints(scenario);
+        space = new Space(scenario, parameters.ranges(constraints.ranges));
         double[] positions = new double[space.size()];
         Arrays.setAll(positions, i -> 0.35 + 0.3 * (i + 0.5) / positions.length); // in order, so that no zone is empty
         probe = space.values(positions);
-    }
-
-    private static boolean readsResults(Formula constraint) {
-        return (constraint.mask() & (Slots.bit(Slots.EXPECTED_COST) | Slots.bit(Slots.EXPECTED_FAILURES))) != 0;
     }
 
     /** Chooses the method for the whole box from one ordinary point. */
@@ -85,7 +69,7 @@ final class Landscape {
             Plan plan = plan(probe);
             simulated = !evaluator.triesDeterministic(plan);
             if (!simulated && Divergence.reason(plan).isEmpty()) {
-                Budget budget = new Budget(MOST_STEPS / 10);
+                Budget budget = budget(Stage.ROUGH);
                 new Deterministic(plan, null).brief(Resolution.of(Stage.ROUGH.tolerance, false), budget);
                 slow = budget.spent() > SLOW && evaluator.settings().route() == Settings.Route.AUTO;
             }
@@ -94,6 +78,12 @@ final class Landscape {
         } catch (Unworkable e) {
             simulated = evaluator.settings().route() == Settings.Route.SIMULATION;
         }
+    }
+
+    private Budget budget(Stage stage) {
+        boolean noOtherWay = evaluator.settings().route() == Settings.Route.DETERMINISTIC;
+        return new Budget(
+                noOtherWay || stage == Stage.FINE ? 100 * TOO_SLOW : stage == Stage.MEDIUM ? 20 * TOO_SLOW : TOO_SLOW);
     }
 
     boolean simulated() {
@@ -105,14 +95,14 @@ final class Landscape {
     }
 
     boolean constrained() {
-        return !constraints.isEmpty();
+        return constraints.size() > 0;
     }
 
     /** The share by which two fine costs must differ to count as different. */
     double noise() {
         return simulated
                 ? evaluator.settings().simulationPrecision() / 20
-                : Math.min(1e-7, evaluator.settings().deterministicPrecision() / 10);
+                : Math.min(1e-5, evaluator.settings().deterministicPrecision() / 10);
     }
 
     int evaluations() {
@@ -124,7 +114,7 @@ final class Landscape {
             return scenario.plan(space.ranges, values);
         } catch (BadInput e) { // a constraint may be there to keep the search from a point that has no meaning
             double[] slots = scenario.definition().parameters().values(space.ranges, values);
-            if (constraints.stream().anyMatch(constraint -> !readsResults(constraint) && constraint.excess(slots) > 0)) {
+            if (constraints.exclude(slots)) {
                 throw new Unworkable(new Place(e.file(), e.line(), e.column()), e.reason());
             }
             throw e;
@@ -174,7 +164,7 @@ final class Landscape {
         double tolerance =
                 stage == Stage.FINE ? Math.min(stage.tolerance, (constrained() ? 1 : 10) * precision) : stage.tolerance;
         try {
-            Budget budget = new Budget(stage == Stage.ROUGH ? MOST_STEPS / 10 : MOST_STEPS);
+            Budget budget = budget(stage);
             double[] brief = new Deterministic(plan, evaluator.cache())
                     .brief(Resolution.of(tolerance, stage == Stage.FINE), budget);
             double margin = stage == Stage.FINE ? tolerance / 2 : 0;
@@ -221,37 +211,8 @@ final class Landscape {
         unitsNeeded = Math.min(spread / precision / precision, Math.min(MOST_UNITS, 10 * MOST_UNITS / eventsPerUnit));
     }
 
-    /** A constraint must hold with the figures off by their errors either way, so that the final ones meet it too. */
     private Point point(Plan plan, double[] values, Figure cost, Figure failures) {
-        double[] excesses = new double[constraints.size()];
-        for (int i = 0; i < excesses.length; i++) {
-            excesses[i] = Math.max(
-                    excess(constraints.get(i), plan, cost.value() + cost.error(), failures.value() + failures.error()),
-                    excess(constraints.get(i), plan, cost.value() - cost.error(), failures.value() - failures.error()));
-        }
-        return new Point(values, Math.max(0, cost.value()), excesses);
-    }
-
-    /** The constraints that final figures break by more than their errors. */
-    List<Formula> broken(Plan plan, Figure cost, Figure failures) {
-        List<Formula> broken = new ArrayList<>();
-        for (Formula constraint : constraints) {
-            double high =
-                    excess(constraint, plan, cost.value() + 2 * cost.error(), failures.value() + 2 * failures.error());
-            double low =
-                    excess(constraint, plan, cost.value() - 2 * cost.error(), failures.value() - 2 * failures.error());
-            if (Math.min(high, low) > 0) {
-                broken.add(constraint);
-            }
-        }
-        return broken;
-    }
-
-    private static double excess(Formula constraint, Plan plan, double cost, double failures) {
-        double[] slots = plan.slotsAt(0);
-        slots[Slots.EXPECTED_COST] = cost;
-        slots[Slots.EXPECTED_FAILURES] = failures;
-        return constraint.excess(slots);
+        return new Point(values, Math.max(0, cost.value()), constraints.excesses(plan, cost, failures));
     }
 
     private static final class Key {

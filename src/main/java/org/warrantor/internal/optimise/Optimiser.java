@@ -67,6 +67,11 @@ public final class Optimiser {
             }
         }
         Answer answer = winner.answer;
+        if (winner.landscape.simulated() && winner.usable() && answer.figures().sample() == null) {
+            notes.add(
+                    "The search was simulated. The figures are exact for these values, but other values may cost about "
+                            + Wording.number(100 * evaluator.settings().simulationPrecision(), 2) + " % less.");
+        }
         List<BestValue> ranges = winner.usable() ? Sensitivity.of(winner.landscape, winner.point.values) : List.of();
         Optional<Estimate> saving = winner.usable() ? saving(winner) : Optional.empty();
         Found found = new Found(
@@ -96,7 +101,7 @@ public final class Optimiser {
         boolean met = landscape.space.size() > 0 && point.violation == 0;
         List<Formula> broken = met || !answer.finite()
                 ? List.of()
-                : landscape.broken(
+                : landscape.constraints.broken(
                         plan, answer.figures().cost(), answer.figures().failures());
         return new Winner(landscape, point, plan, answer, broken);
     }

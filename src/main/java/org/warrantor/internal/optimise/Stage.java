@@ -4,9 +4,9 @@ package org.warrantor.internal.optimise;
 enum Stage {
     ROUGH(1e-2, 300, 250),
     MEDIUM(1e-4, 40, 500),
-    FINE(1e-5, 5, 1024);
+    FINE(1e-4, 5, 1024);
 
-    /** Of the deterministic methods, whose true errors are commonly a hundred times smaller. */
+    /** Of the deterministic methods. The fine stage goes below its own as the precision demands. */
     final double tolerance;
 
     /** A simulation takes the units that the final precision needs, divided by this. */

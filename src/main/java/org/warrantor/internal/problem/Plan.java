@@ -99,7 +99,8 @@ public final class Plan {
 
     /** A typical rate at which the period, and not the usage limit, ends a rectangle's cover. */
     public double slowRate() {
-        return Math.min(typicalRate(), cover.region().usageLimit() / cover.region().period());
+        return Math.min(
+                typicalRate(), cover.region().usageLimit() / cover.region().period());
     }
 
     public Customer customer(double rate) {

@@ -1,11 +1,11 @@
 package org.warrantor.internal.strategy;
 
-import org.warrantor.internal.warranty.Region;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.warranty.Region;
 
 /**
  * A preventive action. Visit k, up to {@code count}, is due at the earlier of k × time and k × usage; or a visit is due
