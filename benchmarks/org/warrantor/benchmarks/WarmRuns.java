@@ -12,6 +12,7 @@ import org.warrantor.internal.io.ProblemReader;
 import org.warrantor.internal.io.TextFile;
 import org.warrantor.internal.optimise.Study;
 import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.problem.Scenario;
 
 /** Compares two ways of doing one thing inside a JVM that has already compiled both. */
 final class WarmRuns {
@@ -38,6 +39,20 @@ final class WarmRuns {
                 "",
                 true);
         Benchmarks.report("optimise many-zones, time with the cache off", 100 * cacheOff, "%", "", true);
+        double scan = ratio(() -> scan(manyZones, 0), () -> scan(manyZones, Settings.DEFAULT_CACHE_BYTES), rounds);
+        Benchmarks.report("moving its first zone, time with the cache off", 100 * scan, "%", "", true);
+    }
+
+    private static Evaluator evaluator(long cacheBytes) {
+        return new Evaluator(new Settings(Settings.Route.AUTO, Double.NaN, Settings.DEFAULT_SEED, 1, cacheBytes));
+    }
+
+    private static void scan(Definition problem, long cacheBytes) {
+        Evaluator evaluator = evaluator(cacheBytes);
+        for (int i = 0; i < 100; i++) {
+            Definition moved = problem.with("k1", 0.02 * i, problem.place());
+            evaluator.evaluateCached(new Scenario(moved, moved.strategies().get(0)).statedPlan());
+        }
     }
 
     /** The product of many-zones.yaml, with equal zones and a repair at the first failure of each inner one. */
@@ -70,8 +85,7 @@ final class WarmRuns {
     }
 
     private static IntegralCache optimise(Definition problem, long cacheBytes) {
-        Evaluator evaluator =
-                new Evaluator(new Settings(Settings.Route.AUTO, Double.NaN, Settings.DEFAULT_SEED, 1, cacheBytes));
+        Evaluator evaluator = evaluator(cacheBytes);
         new Study(evaluator).optimise(List.of(problem));
         return evaluator.cache();
     }

@@ -105,6 +105,18 @@ class LifetimesAndRepairsTest {
     }
 
     @Test
+    void hazardThatEndsAtZeroSurvivesTheRoundingOfAges() { // ∫ (3.4 − a) da from 0.3
+        assertBoth(
+                problem(
+                        "lifetime: {type: hazard, hazard: 0.3 + 3.1 - age}, initialAge: 0.3",
+                        "period: 3.1",
+                        COSTS,
+                        MINIMAL),
+                480.5,
+                4.805);
+    }
+
+    @Test
     void hazardThatUnderflowsNearZeroDoesNotStallTheSweep() {
         Problem problem = problem(
                 "lifetime: {type: lognormal, mu: 1.2, sigma: 0.2}",

@@ -54,16 +54,17 @@ final class TabulatedHazard implements Law {
 
     @Override
     public double hazard(double age) {
-        return formula.value(slots(Math.max(age, 1e-60 * reach)));
+        return formula.value(slots(Math.max(snapped(age), 1e-60 * reach)));
     }
 
     @Override
-    public double cumulativeHazard(double age) {
+    public double cumulativeHazard(double unrounded) {
+        double age = snapped(unrounded);
         if (age == 0) {
             return 0;
         }
         Table known = table;
-        List<Panel> panels = (age > known.end * (1 + 1e-9) ? extendTo(age) : known).panels;
+        List<Panel> panels = (age > known.end ? extendTo(age) : known).panels;
         int low = 0;
         int high = panels.size() - 1;
         while (low < high) {
@@ -75,6 +76,12 @@ final class TabulatedHazard implements Law {
             }
         }
         return panels.get(low).at(age);
+    }
+
+    /** An age that rounding has pushed just past an end of the table is that end, however far the table has grown. */
+    private double snapped(double age) {
+        double end = Math.scalb(reach, Math.max(0, Math.getExponent(age / reach)));
+        return age > end && age < end * (1 + 1e-13) ? end : age;
     }
 
     @Override
@@ -93,7 +100,7 @@ final class TabulatedHazard implements Law {
     private synchronized Table extendTo(double age) {
         List<Panel> panels = new ArrayList<>(table.panels);
         double end = table.end;
-        while (age > end * (1 + 1e-9)) {
+        while (age > end) {
             double next = end == 0 ? reach : 2 * end;
             Cuts cuts = kinks(end, next);
             for (int i = 1; i < FIRST_PANELS; i++) {
