@@ -52,6 +52,33 @@ class CurveTest {
     }
 
     @Test
+    void jumpOfTheHazardJustBeforeAPointDoesNotLeakIntoIt() {
+        Curve curve = ENGINE.curve(
+                problem(
+                        "lifetime: {type: hazard, hazard: \"if(age < 1.985, 1, 3)\"}",
+                        "period: 3",
+                        COSTS,
+                        "zones: [{}]"),
+                "s",
+                2);
+        assertCovers(curve.points().get(0).intensity(), 3, curve);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"DETERMINISTIC", "SIMULATION"})
+    void intensityFallsAsCustomersUseUpTheirCover(
+            Options.Method method) { // at t = 1.25, those with a rate below 0.8 are left
+        Problem problem = problem(
+                Fixtures.weibull(1, 1) + ", usageRate: {type: uniform, min: 0.5, max: 2}",
+                "period: 3, usageLimit: 1",
+                COSTS,
+                "zones: [{}]");
+        Curve curve = Fixtures.engine(method, method == Options.Method.SIMULATION ? 2e-3 : 1e-6)
+                .curve(problem, "s", 1.25);
+        assertCovers(curve.points().get(0).intensity(), 0.2, curve);
+    }
+
+    @Test
     void stoppingTheWatchLeavesTheProRataLineAsItWas() {
         Curve curve = ENGINE.curve(
                 problem(Fixtures.weibull(1, 1), "period: 2, terms: [{type: proRata}]", COSTS, "zones: [{}]"), "s", 1);

@@ -2,13 +2,16 @@ package org.warrantor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.warrantor.Fixtures.ENGINE;
 import static org.warrantor.Fixtures.example;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.warrantor.result.Evaluation;
@@ -67,6 +70,25 @@ class LibraryTest {
         assertThatThrownBy(() -> ENGINE.objective(gearbox, "replace once").value(new double[] {9, 1}))
                 .hasMessageContaining("outside its range");
         assertThatThrownBy(() -> Options.builder().precision(0)).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void interruptReachesIntoOneLongLife() throws InterruptedException { // a group of these units has 2e8 failures
+        Problem busy = Fixtures.problem(Fixtures.weibull(1, 1), "period: 8e5", "repair: claims", "");
+        AtomicReference<RuntimeException> thrown = new AtomicReference<>();
+        Thread worker =
+                new Thread(() -> thrown.set(catchThrowableOfType(RuntimeException.class, () -> ENGINE.evaluate(busy))));
+        worker.start();
+        while (worker.isAlive()
+                && Arrays.stream(worker.getStackTrace())
+                        .noneMatch(frame -> frame.getClassName().endsWith(".Trial"))) {
+            Thread.sleep(1);
+        }
+        worker.interrupt();
+        worker.join();
+        assertThat(thrown.get()).isInstanceOf(CancellationException.class);
+        assertThat(thrown.get().getStackTrace())
+                .anyMatch(frame -> frame.getClassName().endsWith(".Trial"));
     }
 
     @Test

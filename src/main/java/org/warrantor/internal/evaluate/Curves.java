@@ -137,13 +137,8 @@ public final class Curves {
         }
         Figures end = simulatedEnd(watched);
         long units = Objects.requireNonNull(end.sample()).units();
-        Sample sample = evaluator
-                .simulator()
-                .watch(
-                        watched,
-                        evaluator.settings().seed(),
-                        units,
-                        Math.min(time, plan.cover().region().period()) / 25);
+        Sample sample =
+                evaluator.simulator().watch(watched, evaluator.settings().seed(), units, smoothFor(time) / 8);
         Figure failures = sample.failures().value() == 0 ? new Figure(0, Simulator.unseen(sample)) : sample.failures();
         Figure hazard = time > plan.cover().maxDuration() ? new Figure(0, 0) : sample.mean(Trial.INTENSITY);
         return new Step(
@@ -164,21 +159,27 @@ public final class Curves {
         }
     }
 
-    /** The derivative from the left, by differences of the third order; the last difference measures its error. */
-    private @Nullable Figure slope(double time, Figure failures) {
-        double since = 0;
+    /** How far back from a time the intensity is smooth, as far as a unit that does not fail shows. */
+    private double smoothFor(double time) {
         double rate = plan.slowRate();
+        double since = 0;
         if (Timeline.fits(plan.upTo(time), rate)) {
             Timeline line = new Timeline(plan.upTo(time), rate);
             Cuts jumps = new Cuts();
             jumps.addAll(line.timeBreaks(0, 0));
+            jumps.addWithin(line.ageBreaks(0), -plan.initialAge(), time);
             jumps.addAll(QuietPath.visitTimes(line));
-            for (double jump : jumps.toArray()) {
-                since = jump < time * (1 - 1e-9) ? Math.max(since, jump) : since;
+            jumps.add(time - line.life());
+            for (double jump : jumps.between(0, time, 1e-9 * time)) {
+                since = jump;
             }
-            since = Math.max(since, time - 4 * line.life() / 100);
         }
-        double step = Math.min(time / 200, (time - since) / 4);
+        return time - since;
+    }
+
+    /** The derivative from the left, by differences of the third order; the last difference measures its error. */
+    private @Nullable Figure slope(double time, Figure failures) {
+        double step = smoothFor(time) / 100;
         double[] m = {failures.value(), 0, 0, 0};
         double error = 11 * failures.error();
         for (int k = 1; k < m.length; k++) {

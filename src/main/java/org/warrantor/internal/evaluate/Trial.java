@@ -9,6 +9,7 @@ import org.warrantor.internal.lifetime.Gap;
 import org.warrantor.internal.lifetime.Population;
 import org.warrantor.internal.lifetime.Rates;
 import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Customer;
 import org.warrantor.internal.problem.Joint;
@@ -99,7 +100,9 @@ final class Trial {
                                 + " claims and visits, which is the limit; check the units of the"
                                 + " lifetime and the period, or set maxClaims or maxDuration");
             }
-            events++;
+            if (++events % 4096 == 0) {
+                Workers.stopIfInterrupted();
+            }
             int entry = -1;
             double wait = toFailure;
             for (int i = 0; i < visits.length; i++) {

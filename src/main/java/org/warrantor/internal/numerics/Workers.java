@@ -56,8 +56,8 @@ public final class Workers {
                 join(started);
                 helpers.acquireUninterruptibly();
             }
-            stopIfInterrupted();
             if (failures.isEmpty()) {
+                stopIfInterrupted();
                 return new ArrayList<>(results.values());
             }
             Throwable first = failures.values().iterator().next();
