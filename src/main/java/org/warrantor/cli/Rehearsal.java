@@ -25,7 +25,6 @@ final class Rehearsal {
 
     /** The one argument is the folder of the examples. */
     public static void main(String[] args) {
-
         for (String run : RUNS) {
             String[] words = run.split(" ", -1);
             words[1] = Path.of(args[0], words[1] + ".yaml").toString();

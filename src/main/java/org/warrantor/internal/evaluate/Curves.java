@@ -127,7 +127,7 @@ public final class Curves {
             return new Step(new Reading(time, infinite, infinite, infinite), Scheme.ANALYSIS.label(), true, reason);
         }
         Figures figures = evaluator.deterministic(watched, evaluator.settings().deterministicPrecision(), null);
-        Figure intensity = figures == null ? null : slope(time, figures.failures());
+        Figure intensity = figures == null ? null : slope(watched, time, figures.failures());
         if (figures != null && intensity != null) {
             return new Step(
                     new Reading(time, figures.failures(), figures.cost(), intensity),
@@ -138,7 +138,7 @@ public final class Curves {
         Figures end = simulatedEnd(watched);
         long units = Objects.requireNonNull(end.sample()).units();
         Sample sample =
-                evaluator.simulator().watch(watched, evaluator.settings().seed(), units, smoothFor(time) / 8);
+                evaluator.simulator().watch(watched, evaluator.settings().seed(), units, smoothFor(watched, time) / 8);
         Figure failures = sample.failures().value() == 0 ? new Figure(0, Simulator.unseen(sample)) : sample.failures();
         Figure hazard = time > plan.cover().maxDuration() ? new Figure(0, 0) : sample.mean(Trial.INTENSITY);
         return new Step(
@@ -160,26 +160,24 @@ public final class Curves {
     }
 
     /** How far back from a time the intensity is smooth, as far as a unit that does not fail shows. */
-    private double smoothFor(double time) {
-        double rate = plan.slowRate();
-        double since = 0;
-        if (Timeline.fits(plan.upTo(time), rate)) {
-            Timeline line = new Timeline(plan.upTo(time), rate);
-            Cuts jumps = new Cuts();
-            jumps.addAll(line.timeBreaks(0, 0));
-            jumps.addWithin(line.ageBreaks(0), -plan.initialAge(), time);
-            jumps.addAll(QuietPath.visitTimes(line));
-            jumps.add(time - line.life());
-            for (double jump : jumps.between(0, time, 1e-9 * time)) {
-                since = jump;
-            }
+    private static double smoothFor(Plan watched, double time) {
+        double rate = watched.slowRate();
+        if (!Timeline.fits(watched, rate)) {
+            return time;
         }
-        return time - since;
+        Timeline line = new Timeline(watched, rate);
+        Cuts jumps = new Cuts();
+        jumps.addAll(line.timeBreaks(0, 0));
+        jumps.addWithin(line.ageBreaks(0), -watched.initialAge(), time);
+        jumps.addAll(QuietPath.visitTimes(line));
+        jumps.add(time - line.life());
+        double[] before = jumps.between(0, time, 1e-9 * time);
+        return before.length == 0 ? time : time - before[before.length - 1];
     }
 
     /** The derivative from the left, by differences of the third order; the last difference measures its error. */
-    private @Nullable Figure slope(double time, Figure failures) {
-        double step = smoothFor(time) / 100;
+    private @Nullable Figure slope(Plan watched, double time, Figure failures) {
+        double step = smoothFor(watched, time) / 100;
         double[] m = {failures.value(), 0, 0, 0};
         double error = 11 * failures.error();
         for (int k = 1; k < m.length; k++) {

@@ -35,6 +35,9 @@ final class Recursion {
     final Budget budget;
     final int width;
 
+    /** At this recursion's own resolution and budget. */
+    final Quadrature quadrature;
+
     private final @Nullable IntegralCache cache;
     private final Map<Landmark, Interpolant> interpolants = new HashMap<>();
     private final Map<Landmark, double[]> atAgeZero = new HashMap<>();
@@ -47,6 +50,7 @@ final class Recursion {
         this.width = width;
         this.budget = budget;
         this.cache = cache;
+        quadrature = new Quadrature(resolution, budget);
     }
 
     void use(Sequel after) {
@@ -54,14 +58,14 @@ final class Recursion {
     }
 
     double[] fromSale() {
-        Valuation valuation = new Valuation(0, new Quadrature(resolution, budget), new double[width]);
+        Valuation valuation = new Valuation(0, quadrature, new double[width]);
         Walk.fromSale(line, valuation);
         return valuation.sum;
     }
 
     /** The value from a state that an interpolant or a table samples, less the unknowns that it is linked to. */
-    Valuation sample(Walk walk, Quadrature quadrature) {
-        Valuation valuation = new Valuation(line.plan.cover().renewing() ? 0 : 1, quadrature, new double[width]);
+    Valuation sample(Walk walk, Quadrature rule) {
+        Valuation valuation = new Valuation(line.plan.cover().renewing() ? 0 : 1, rule, new double[width]);
         try {
             walk.follow(valuation);
         } catch (BadInput e) {
@@ -100,7 +104,6 @@ final class Recursion {
             }
             failures += stretch.mass(0, stretch.length());
             if (!negligible && !stretch.addClosedForm(sum)) {
-
                 double from = 0;
                 for (double to : stretch.cuts()) {
                     quadrature.add(stretch, from, to, failures, sum);
@@ -206,9 +209,9 @@ final class Recursion {
                 cuts.add(age - (times[i] - landmark.time()));
             }
         }
-        Quadrature quadrature = ownQuadrature();
+        Quadrature own = ownQuadrature();
         return new Interpolant(
-                age -> sample(start(landmark, age), quadrature).sum,
+                age -> sample(start(landmark, age), own).sum,
                 cuts.upTo(0, oldest, line.gap),
                 Math.min(oldest, line.life()),
                 resolution);
@@ -216,7 +219,7 @@ final class Recursion {
 
     /** Work that a cache may save is counted apart, so that a hit cannot change which method answers. */
     private Quadrature ownQuadrature() {
-        return new Quadrature(resolution, sequel == null ? new Budget(budget.limit() / 8) : budget);
+        return sequel == null ? new Quadrature(resolution, new Budget(budget.limit() / 8)) : quadrature;
     }
 
     private Walk start(Landmark landmark, double age) {

@@ -13,7 +13,7 @@ public final class Sample {
     private static final int KEPT_GROUPS = 32_768;
 
     /** Fewer groups than this cannot measure an error; their units are then taken as independent, which overstates it. */
-    static final int LEAST_GROUPS = 40;
+    private static final int GROUPS_FOR_ERROR = 40;
 
     private final long seed;
 
@@ -41,7 +41,7 @@ public final class Sample {
         Sample sample = new Sample(seed, bandEdges.length + 1);
         Trial trial = new Trial(plan, window, mostPerUnit);
         for (long group = firstGroup; group < firstGroup + count; group++) {
-            sample.addGroup(trial, new Draws(seed, group), bandEdges, group < LEAST_GROUPS);
+            sample.addGroup(trial, new Draws(seed, group), bandEdges, group < GROUPS_FOR_ERROR);
         }
         sample.events = trial.events;
         return sample;
@@ -90,7 +90,7 @@ public final class Sample {
         double claimants = Math.max(1, groups.mean(Trial.CLAIMED) * (double) units());
         double visits = index == Trial.COST || index == Accounts.MAINTENANCE ? groups.mean(Accounts.MAINTENANCE) : 0;
         double least = Math.abs(groups.mean(index) - visits) / claimants + visits / (double) units();
-        double error = (groups.count() < LEAST_GROUPS ? firstUnits : groups).standardError(index);
+        double error = (groups.count() < GROUPS_FOR_ERROR ? firstUnits : groups).standardError(index);
         return new Figure(groups.mean(index), Math.max(least, error));
     }
 
@@ -114,7 +114,7 @@ public final class Sample {
         double[] mine = groupCosts.toArray();
         double[] theirs = other.groupCosts.toArray();
         int pairs = Math.min(mine.length, theirs.length);
-        if (seed != other.seed || pairs < LEAST_GROUPS) {
+        if (seed != other.seed || pairs < GROUPS_FOR_ERROR) {
             return Math.hypot(cost().error(), other.cost().error());
         }
         Moments differences = new Moments(1);

@@ -8,7 +8,6 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Chebyshev;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.FixedPoint;
-import org.warrantor.internal.numerics.Quadrature;
 import org.warrantor.internal.numerics.Resolution;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Plan;
@@ -31,7 +30,7 @@ final class Series implements Sequel {
 
     private final Recursion recursion;
     private final Timeline line;
-    private final Quadrature quadrature;
+
     private Slab slab;
     private double[] @Nullable [] row = new double[0][];
     private double[] @Nullable [] discountedRow = new double[0][];
@@ -42,7 +41,7 @@ final class Series implements Sequel {
         line = new Timeline(plan, rate, Math.max(top, plan.initialAge()));
         recursion = new Recursion(line, resolution, width, budget, null);
         recursion.use(this);
-        quadrature = new Quadrature(resolution, budget);
+
         List<Edge> edges = new ArrayList<>();
         if (top > 0) {
             Cuts cuts = new Cuts();
@@ -85,7 +84,7 @@ final class Series implements Sequel {
         discountedRow = new double[slab.values.length][];
         recursion.fromSale();
         for (Timeline.Outcome start : line.newUnits(top)) {
-            recursion.sample(new Walk(line, 0, start.unit(), 0, false, 0), quadrature);
+            recursion.sample(new Walk(line, 0, start.unit(), 0, false, 0), recursion.quadrature);
         }
     }
 
@@ -137,7 +136,7 @@ final class Series implements Sequel {
                 discountedRow = discountedRows[cell][node];
                 lostToDiscount = 0;
                 Walk walk = new Walk(line, 0, Unit.at(law, slab.age(cell, node)), 0, false, 0);
-                Recursion.Valuation cycle = recursion.sample(walk, quadrature);
+                Recursion.Valuation cycle = recursion.sample(walk, recursion.quadrature);
                 slab.values[cell][node] = cycle.sum;
                 leaks.add(cycle.ended);
                 discountedLeaks.add(cycle.ended + lostToDiscount);

@@ -103,24 +103,12 @@ public final class Simulator {
     }
 
     private Sample run(Plan plan, long seed, Goal goal, double[] bandEdges, double window) {
-        double precision = goal.precision;
+
         Sample sample = Sample.of(plan, seed, 0, 1, bandEdges, window, goal.mostPerUnit);
         while (true) {
             long done = sample.units() / Draws.GROUP;
             double eventsPerGroup = (double) sample.events() / (double) done;
-            double wanted = Math.ceil((double) goal.leastUnits / Draws.GROUP);
-            boolean refining = precision < Double.POSITIVE_INFINITY;
-            wanted = refining ? Math.min(wanted, Math.floor(EVENTS_FOR_LEAST / eventsPerGroup)) : wanted;
-            if (done >= wanted && refining) {
-                double error = Math.max(
-                        sample.cost().relativeError(), sample.failures().relativeError());
-                double excess = sample.failures().value() == 0 && canFail(plan) ? 10 : error / precision;
-                // A long step aims short, since the spread that it rests on is itself uncertain.
-                wanted = excess <= 1
-                        ? 0
-                        : Math.min(50, Math.max(Math.min(1.5, 1.01 * excess * excess), 0.8 * excess * excess))
-                                * (double) done;
-            }
+            double wanted = groupsWanted(plan, goal, sample, eventsPerGroup);
             long groups = (long) Math.ceil(Math.min(
                     wanted - (double) done, Math.floor((double) (goal.mostEvents - sample.events()) / eventsPerGroup)));
             if (groups <= 0) {
@@ -143,6 +131,24 @@ public final class Simulator {
                 sample.append(part);
             }
         }
+    }
+
+    /** How many groups to have after the next round; no more than there are if the goal is reached. */
+    private static double groupsWanted(Plan plan, Goal goal, Sample sample, double eventsPerGroup) {
+        double least = Math.ceil((double) goal.leastUnits / Draws.GROUP);
+        if (Double.isInfinite(goal.precision)) {
+            return least;
+        }
+        long done = sample.units() / Draws.GROUP;
+        least = Math.min(least, Math.floor(EVENTS_FOR_LEAST / eventsPerGroup));
+        if (done < least) {
+            return least;
+        }
+        double error = Math.max(sample.cost().relativeError(), sample.failures().relativeError());
+        double excess = sample.failures().value() == 0 && canFail(plan) ? 10 : error / goal.precision;
+        // A long step aims short, since the spread that it rests on is itself uncertain.
+        double growth = Math.min(50, Math.max(Math.min(1.5, 1.01 * excess * excess), 0.8 * excess * excess));
+        return excess <= 1 ? 0 : growth * (double) done;
     }
 
     private static boolean canFail(Plan plan) {

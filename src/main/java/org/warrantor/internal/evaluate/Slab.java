@@ -181,14 +181,12 @@ final class Slab {
     /** The same for a cell's ages. Next to age 0, an infinite hazard can crowd the claims. */
     double ageShare(int cell, double life) {
         int strip = cell % strips();
+        if (strip == 0) {
+            return 1;
+        }
         double middle = (from + to) / 2;
-        double share = strip == 0
-                ? 1
-                : Math.min(
-                        1,
-                        2
-                                * (edges[strip].at(middle) - edges[strip - 1].at(middle))
-                                / Math.min(life, edges[edges.length - 1].at(middle)));
+        double height = edges[strip].at(middle) - edges[strip - 1].at(middle);
+        double share = Math.min(1, 2 * height / Math.min(life, edges[edges.length - 1].at(middle)));
         return strip == 1 ? Math.sqrt(share) : share;
     }
 
@@ -202,11 +200,12 @@ final class Slab {
                 excess = Math.max(excess, ageShare(cell, life) * roughness(cell, true) / tolerance);
             }
             refined.add(edges[strip - 1]);
-            // The cusp at age 0 needs about one more graded strip for each two digits.
-            for (int level = strip == 1 ? (int) Math.min(3, Math.log10(excess) / 2) : 0;
-                    excess > 1 && level >= 0;
-                    level--) {
-                refined.add(edges[strip - 1].towards(edges[strip], strip == 1 ? Math.pow(0.25, level + 1) : 0.5));
+            if (excess > 1 && strip > 1) {
+                refined.add(edges[strip - 1].towards(edges[strip], 0.5));
+            } else if (excess > 1) { // the cusp at age 0 needs about one more graded strip for each two digits
+                for (int level = (int) Math.min(3, Math.log10(excess) / 2); level >= 0; level--) {
+                    refined.add(edges[0].towards(edges[1], Math.pow(0.25, level + 1)));
+                }
             }
         }
         if (refined.size() < edges.length || edges.length == 0) {

@@ -34,9 +34,6 @@ final class Stretch implements Quadrature.Integrand {
 
     private final double spentOverLength;
 
-    /** Of the action last charged for. */
-    private double degree;
-
     Stretch(Recursion.Valuation valuation, Walk walk, double whole) {
         this.valuation = valuation;
         this.walk = walk;
@@ -87,9 +84,9 @@ final class Stretch implements Quadrature.Integrand {
                 return false;
             }
             late = Math.max(0, Math.min(1, 1 - (area / length - spentAtStart) / spentOverLength));
-            charge(length * (1 - 1e-14), mass * late, sum);
+            charge(variablesAt(length * (1 - 1e-14)), mass * late, sum);
         }
-        charge(0, mass * (1 - late), sum);
+        charge(variablesAt(0), mass * (1 - late), sum);
         return true;
     }
 
@@ -142,15 +139,24 @@ final class Stretch implements Quadrature.Integrand {
         cuts.addWithin(found.toArray(), from, length);
     }
 
+    /** The variables at a failure at x, with its degrees, in an array that the next call overwrites. */
     private double[] settled(double x) {
-        double[] variables = line.variables(walk.phase, walk.time + x, age + x);
+        double[] variables = variablesAt(x);
         response.settle(variables);
         return variables;
     }
 
+    private double[] variablesAt(double x) {
+        return line.variables(walk.phase, walk.time + x, age + x);
+    }
+
     private List<Timeline.Outcome> outcomes(double x) {
-        double[] variables = line.variables(walk.phase, walk.time + x, age + x);
-        Settlement settlement = response.settle(variables);
+        double[] variables = variablesAt(x);
+        return outcomes(response.settle(variables), variables, x);
+    }
+
+    /** None if the claim ends the cover. */
+    private List<Timeline.Outcome> outcomes(Settlement settlement, double[] variables, double x) {
         return traits.continues(settlement)
                 ? line.outcomes(settlement, variables[Slots.DEGREE], walk.unit.older(x))
                 : List.of();
@@ -190,22 +196,21 @@ final class Stretch implements Quadrature.Integrand {
 
     @Override
     public void addValue(double x, double[] value) {
-        Settlement settlement = charge(x, 1, value);
-        if (!passes && traits.continues(settlement)) {
-            List<Timeline.Outcome> outcomes = line.outcomes(settlement, degree, walk.unit.older(x));
+        double[] variables = variablesAt(x);
+        Settlement settlement = charge(variables, 1, value);
+        if (!passes) {
+            List<Timeline.Outcome> outcomes = outcomes(settlement, variables, x);
             for (int i = 0; i < outcomes.size(); i++) {
                 valuation.addSequel(walk, walk.time + x, outcomes.get(i), value);
             }
         }
     }
 
-    /** Adds so many failures at x, and what is paid for them. */
-    private Settlement charge(double x, double failures, double[] sum) {
-        double[] variables = line.variables(walk.phase, walk.time + x, age + x);
+    /** Adds so many failures at one moment, and what is paid for them. */
+    private Settlement charge(double[] variables, double failures, double[] sum) {
         Settlement settlement = response.settle(variables);
-        degree = variables[Slots.DEGREE];
         sum[Accounts.FAILURES] += failures;
-        settlement.charge(variables, failures * line.plan.discount(walk.time + x), sum);
+        settlement.charge(variables, failures * line.plan.discount(variables[Slots.TIME]), sum);
         return settlement;
     }
 

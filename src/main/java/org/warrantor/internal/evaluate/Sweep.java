@@ -117,10 +117,8 @@ final class Sweep implements Sequel {
                 List<Edge> refined = slab.refinedEdges(tolerance / share, life);
                 boolean tooLong = rough > tolerance && to - from > 1e3 * line.gap;
                 if (tooLong) {
-                    length = (to - from)
-                            * Math.max(
-                                    rough > 100 * tolerance && to == mesh.times[piece] ? 0.1 : 0.25,
-                                    Math.min(0.6, factor * factor));
+                    boolean atCusp = rough > 100 * tolerance && to == mesh.times[piece];
+                    length = (to - from) * Math.max(atCusp ? 0.1 : 0.25, Math.min(0.6, factor * factor));
                 }
                 if (refined != null && !(tooLong && rough > 100 * tolerance)) {
                     edges = refined;
@@ -162,12 +160,7 @@ final class Sweep implements Sequel {
         double[][][][] rows = new double[slab.values.length][][][];
         for (int cell = 0; cell < rows.length; cell++) {
             Law law = line.customer.populations().get(cell / slab.strips()).law();
-            // A small cell is seldom hit, so its nodes need not be as exact.
-            double tolerance = recursion.resolution.tolerance();
-            double looser =
-                    Math.min(1e-3, tolerance / (5 * slab.timeShare(line.life()) * slab.ageShare(cell, line.life())));
-            Resolution resolution = Resolution.of(Math.max(tolerance, looser), recursion.resolution.careful());
-            Quadrature quadrature = new Quadrature(resolution, recursion.budget);
+            Quadrature quadrature = quadratureFor(slab, cell);
             rows[cell] = new double[slab.values[cell].length][rows.length][];
             for (int node = 0; node < rows[cell].length; node++) {
                 row = rows[cell][node];
@@ -186,6 +179,15 @@ final class Sweep implements Sequel {
             slab.setValues(solution);
         }
         return solution != null;
+    }
+
+    /** A small cell is seldom hit, so its nodes need not be as exact. */
+    private Quadrature quadratureFor(Slab slab, int cell) {
+        double tolerance = recursion.resolution.tolerance();
+        double looser =
+                Math.min(1e-3, tolerance / (5 * slab.timeShare(line.life()) * slab.ageShare(cell, line.life())));
+        return new Quadrature(
+                Resolution.of(Math.max(tolerance, looser), recursion.resolution.careful()), recursion.budget);
     }
 
     @Override

@@ -141,7 +141,10 @@ final class Fields {
     }
 
     boolean flag(String key) {
-        String word = match(text(key, has(key) ? "" : "false"), List.of("true", "yes", "false", "no"));
+        if (!has(key)) {
+            return false;
+        }
+        String word = match(text(key, ""), List.of("true", "yes", "false", "no"));
         if (word == null) {
             throw fault(key, "must be true or false, but is " + node(key).kind());
         }

@@ -36,10 +36,16 @@ public record Settlement(
     /** True if every payment is a straight line along an age line. */
     public boolean linear() {
         int moving = ~Slots.bit(Slots.USAGE_RATE);
-        Expression part = share == null ? new Expression.Slot(Slots.STRAIGHT_SHARE) : share.expression();
+
         return deductible.constant() == 0
                 && cost.expression().affineIn(moving)
-                && part.times(cost.expression()).affineIn(moving);
+                && sharedCost().affineIn(moving);
+    }
+
+    /** share × cost, before the deductible. */
+    private Expression sharedCost() {
+        Expression part = share == null ? new Expression.Slot(Slots.STRAIGHT_SHARE) : share.expression();
+        return part.times(cost.expression());
     }
 
     /** Also puts this action's degrees among the variables. */
@@ -90,8 +96,8 @@ public record Settlement(
             share.expression().addSwitches(switches);
         }
         if (deductible.constant() != 0 && variation == 0) {
-            Expression part = share == null ? new Expression.Slot(Slots.STRAIGHT_SHARE) : share.expression();
-            switches.add(part.times(cost.expression()).below(deductible.expression()));
+
+            switches.add(sharedCost().below(deductible.expression()));
         }
     }
 
