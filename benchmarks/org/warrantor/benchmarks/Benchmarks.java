@@ -1,36 +1,35 @@
 package org.warrantor.benchmarks;
 
-import java.io.IOException;
-import java.util.Arrays;
-import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.warrantor.internal.formula.Wording;
 
-/** Prints each figure beside its target. Every figure is a ratio of times taken in this run, and a median over rounds. */
+/** Runs every benchmark. Each figure of speed is a ratio of times taken in this run. */
 public final class Benchmarks {
+    private interface Group {
+        void run(Scoreboard board) throws Exception;
+    }
+
     private Benchmarks() {}
 
-    /** The arguments are the folder of these classes and the number of rounds. */
-    public static void main(String[] args) throws IOException, InterruptedException {
-        int rounds = Integer.parseInt(args[1]);
+    /** The arguments are the number of rounds, and then the groups to run; by default all. */
+    public static void main(String[] args) throws Exception {
+        Map<String, Group> groups = new LinkedHashMap<>();
+        groups.put("commands", ColdStarts::run);
+        groups.put("warm", WarmRuns::run);
+        List<String> chosen = args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(groups.keySet());
+        Scoreboard board = new Scoreboard(Integer.parseInt(args[0]));
         System.out.println("Java " + Runtime.version() + ", "
-                + Runtime.getRuntime().availableProcessors() + " cores, a heap of 256 MB, " + rounds + " rounds");
-        ColdStarts.run(args[0], rounds);
-        WarmRuns.run(rounds);
-    }
-
-    static void report(String work, double figure, String unit, String target, boolean met) {
-        System.out.printf(
-                Locale.ROOT,
-                "%-46s %7.1f %-7s %-14s %s%n",
-                work,
-                figure,
-                unit,
-                target,
-                target.isEmpty() ? "" : met ? "met" : "MISSED");
-    }
-
-    static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+                + Runtime.getRuntime().availableProcessors() + " cores, " + board.rounds + " rounds");
+        board.note("one start of an empty JVM", 1000 * board.emptyStart(), "ms");
+        for (String name : chosen) {
+            Group group = groups.get(name);
+            if (group == null) {
+                throw new IllegalArgumentException(Wording.unknown("group", name, groups.keySet()));
+            }
+            System.out.println("\n" + name);
+            group.run(board);
+        }
     }
 }

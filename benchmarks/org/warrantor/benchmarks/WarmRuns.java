@@ -18,29 +18,29 @@ import org.warrantor.internal.problem.Scenario;
 final class WarmRuns {
     private WarmRuns() {}
 
-    static void run(int rounds) {
+    static void run(Scoreboard board) {
         Warrantor engine = Warrantor.with(Options.builder().threads(1).build());
-        double zones = ratio(repeated(engine, zones(32)), repeated(engine, zones(8)), rounds);
-        Benchmarks.report("32 zones against 8", zones, "times", "at most 5", zones <= 5);
+        board.atMost(
+                "32 zones against 8", board.ratio(repeated(engine, zones(32)), repeated(engine, zones(8))), "times", 5);
 
         Problem joint = Problem.load(Path.of("problems/bivariate-weibull.yaml"));
-        double threads = ratio(simulation(joint, 1), simulation(joint, 2), rounds);
-        Benchmarks.report(
-                "simulator, speed on two threads against one", threads, "times", "at least 1.7", threads >= 1.7);
+        board.atLeast(
+                "simulation, speed on two threads against one",
+                board.ratio(simulation(joint, 1), simulation(joint, 2)),
+                "times",
+                1.7);
 
         Definition manyZones = ProblemReader.read(TextFile.read(Path.of("problems/many-zones.yaml")));
         double cacheOff =
-                ratio(() -> optimise(manyZones, 0), () -> optimise(manyZones, Settings.DEFAULT_CACHE_BYTES), rounds);
+                board.ratio(() -> optimise(manyZones, 0), () -> optimise(manyZones, Settings.DEFAULT_CACHE_BYTES));
         IntegralCache cache = optimise(manyZones, Settings.DEFAULT_CACHE_BYTES);
-        Benchmarks.report(
+        board.note(
                 "optimise many-zones, cache hit rate",
                 100.0 * (double) cache.hits() / (double) (cache.hits() + cache.misses()),
-                "%",
-                "",
-                true);
-        Benchmarks.report("optimise many-zones, time with the cache off", 100 * cacheOff, "%", "", true);
-        double scan = ratio(() -> scan(manyZones, 0), () -> scan(manyZones, Settings.DEFAULT_CACHE_BYTES), rounds);
-        Benchmarks.report("moving its first zone, time with the cache off", 100 * scan, "%", "", true);
+                "%");
+        board.note("optimise many-zones, time with the cache off", cacheOff, "times");
+        double scan = board.ratio(() -> scan(manyZones, 0), () -> scan(manyZones, Settings.DEFAULT_CACHE_BYTES));
+        board.note("moving its first zone, time with the cache off", scan, "times");
     }
 
     private static Evaluator evaluator(long cacheBytes) {
@@ -88,20 +88,5 @@ final class WarmRuns {
         Evaluator evaluator = evaluator(cacheBytes);
         new Study(evaluator).optimise(List.of(problem));
         return evaluator.cache();
-    }
-
-    /** The first's time over the second's, after two rounds to warm up. */
-    private static double ratio(Runnable first, Runnable second, int rounds) {
-        double[] ratios = new double[rounds];
-        for (int round = -2; round < rounds; round++) {
-            ratios[Math.max(0, round)] = nanoseconds(first) / nanoseconds(second);
-        }
-        return Benchmarks.median(ratios);
-    }
-
-    private static double nanoseconds(Runnable work) {
-        long start = System.nanoTime();
-        work.run();
-        return (double) (System.nanoTime() - start);
     }
 }

@@ -10,15 +10,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.warrantor");
+            .importUrl(Warrantor.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** A line depends only on itself and the lines above it. */
     private static final List<List<String>> LINES = List.of(
@@ -31,8 +29,9 @@ class ArchitectureTest {
                     ".internal.strategy",
                     ".internal.problem"),
             List.of(".internal.evaluate"),
-            List.of(".internal.optimise"),
-            List.of(".internal.io", ".internal.report"),
+            List.of(".internal.availability.."),
+            List.of(".internal.optimise..", ".internal.rule", ".internal.rank", ".internal.reserve", ".internal.fit.."),
+            List.of(".internal.io..", ".internal.report.."),
             List.of(""),
             List.of(".cli"));
 
@@ -66,7 +65,7 @@ class ArchitectureTest {
     void modelAndEvaluatorsDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(0, 5))
+                .resideInAnyPackage(packages(0, 6))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.fasterxml..", "java.io", "java.nio.file")

@@ -1,6 +1,9 @@
 package org.warrantor.cli;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -10,6 +13,7 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.TextFile;
@@ -18,10 +22,11 @@ import org.warrantor.internal.io.TextFile;
 final class Arguments {
     private final String command;
     private final Options options = new Options().addOption("h", "help", false, "Show this help.");
+    private List<String> words = List.of();
     private CommandLine parsed = CommandLine.builder().get();
 
     Arguments(String command) {
-        this.command = "warrantor " + command;
+        this.command = command;
     }
 
     /** Adds an option that takes a value. The name starts with two dashes. */
@@ -34,7 +39,38 @@ final class Arguments {
                 .get());
     }
 
+    /** Adds an option that takes no value. */
+    void declareFlag(String name, String description) {
+        options.addOption(null, name.substring(2), false, description);
+    }
+
+    void declare(Shared... shared) {
+        for (Shared one : shared) {
+            declare(one.option, one.label, one.description);
+        }
+    }
+
+    boolean declares(String option) {
+        return options.hasLongOption(option.substring(2));
+    }
+
+    Collection<Option> options() {
+        return options.getOptions();
+    }
+
+    private Place place() {
+        return Place.of("warrantor " + command);
+    }
+
+    /** The command line, from the command's name on. */
+    List<String> words() {
+        List<String> line = new ArrayList<>(words);
+        line.add(0, command);
+        return line;
+    }
+
     void parse(String[] args) {
+        words = List.of(args);
         try {
             parsed = DefaultParser.builder()
                     .setAllowPartialMatching(false)
@@ -45,43 +81,75 @@ final class Arguments {
             List<String> known = options.getOptions().stream()
                     .map(option -> "--" + option.getLongOpt())
                     .toList();
-            throw new BadInput(
-                    Place.of(command), Wording.unknown("option", e.getOption().split("=", 2)[0], known));
+            throw new BadInput(place(), Wording.unknown("option", e.getOption().split("=", 2)[0], known));
         } catch (MissingArgumentException e) {
             throw new BadInput(
                     Place.of("--" + e.getOption().getLongOpt()),
                     "needs a value: " + e.getOption().getArgName());
         } catch (ParseException e) {
-            throw new BadInput(Place.of(command), Wording.printable(String.valueOf(e.getMessage())));
+            throw new BadInput(place(), Wording.printable(String.valueOf(e.getMessage())));
         }
     }
 
-    boolean wantsHelp() {
-        return parsed.hasOption("help");
+    boolean has(String flag) {
+        return parsed.hasOption(flag.substring(2));
     }
 
-    String help(String purpose) {
-        StringBuilder text = new StringBuilder(
-                "Usage: " + command + " FILE [OPTIONS]\n" + purpose + "\nFILE is the problem, in YAML or JSON.\n\n");
-        for (Option option : options.getOptions()) {
-            String usage = "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getArgName() : "");
-            text.append(String.format(
-                    "  %-20s%s\n", usage, option.getDescription().replace("\n", "\n" + " ".repeat(22))));
+    String help(Command about) {
+        String usage = ("warrantor " + command + " " + about.operands()).strip()
+                + (options().size() > 1 ? " [OPTIONS]" : "");
+        StringBuilder text = new StringBuilder("Usage: " + usage + "\n" + about.purpose() + "\n\n");
+        int width = 0;
+        for (Option option : options()) {
+            width = Math.max(width, usage(option).length() + 2);
         }
-        return text.toString();
+        for (Option option : options()) {
+            text.append("  ")
+                    .append(usage(option))
+                    .append(" ".repeat(width - usage(option).length()))
+                    .append(option.getDescription().replace("\n", "\n" + " ".repeat(width + 2)))
+                    .append('\n');
+        }
+        return text + "\nExample:\n  warrantor " + about.example() + "\n";
     }
 
-    String file() {
-        List<String> words = parsed.getArgList();
-        if (words.size() != 1) {
+    private static String usage(Option option) {
+        return "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getArgName() : "");
+    }
+
+    /** The one word that is no option. If it is missing, the user is told to name what is wanted. */
+    String operand(String wanted) {
+        List<String> given = operands(1);
+        if (given.isEmpty()) {
+            throw new BadInput(place(), "name " + wanted);
+        }
+        return given.get(0);
+    }
+
+    List<String> operands(int most) {
+        List<String> given = parsed.getArgList();
+        if (given.size() > most) {
             throw new BadInput(
-                    Place.of(command),
-                    words.isEmpty()
-                            ? "name a problem file, such as problems/gearbox.yaml"
-                            : Wording.quoted(words.get(1))
-                                    + " is one argument too many; a name with spaces needs quotes");
+                    place(),
+                    Wording.quoted(given.get(most)) + " is one argument too many; a name with spaces needs quotes");
         }
-        return words.get(0);
+        return given;
+    }
+
+    /** One of some words, in any letter case. The first is the default. */
+    String choice(String option, List<String> choices) {
+        String word = Objects.requireNonNullElse(value(option), choices.get(0));
+        for (String choice : choices) {
+            if (choice.equalsIgnoreCase(word)) {
+                return choice;
+            }
+        }
+        throw new BadInput(Place.of(option), Wording.unknown("value", word, choices));
+    }
+
+    double number(String option, Domain domain, double otherwise) {
+        String text = value(option);
+        return text == null ? otherwise : Values.number(text, domain, Place.of(option));
     }
 
     /** The value of an option that may be given once; null if it was not. */

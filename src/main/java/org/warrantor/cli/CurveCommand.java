@@ -12,8 +12,8 @@ import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Scenario;
 import org.warrantor.internal.report.CurveTable;
-import org.warrantor.internal.report.Documents;
 import org.warrantor.internal.report.Prospect;
+import org.warrantor.internal.report.ProspectTable;
 import org.warrantor.internal.strategy.Strategy;
 import org.warrantor.result.Curve;
 
@@ -29,6 +29,11 @@ final class CurveCommand implements Command {
     }
 
     @Override
+    public String example() {
+        return "curve problems/gearbox.yaml --points 5";
+    }
+
+    @Override
     public void declare(Arguments arguments) {
         arguments.declare("--points", "N", "How many equal steps of time; by default 20.");
         arguments.declare("--times", "LIST", "The times, as 1,2,5 or from:to:step.");
@@ -37,6 +42,7 @@ final class CurveCommand implements Command {
                 "LIST",
                 "One unit's repairs, as 1.5:0.3,4:replace, or none.\nUnder a joint law each is time/usage:degree/usageDegree.");
         arguments.declare("--usage-rate", "RATE", "With --history: this customer's usage per unit of time.");
+        arguments.declare(Shared.values());
     }
 
     @Override
@@ -46,20 +52,18 @@ final class CurveCommand implements Command {
         String history = request.arguments.value("--history");
         if (history != null) {
             request.answer(
-                    () -> List.of(request.problems.stream()
+                    () -> List.of(request.problems().stream()
                             .map(problem -> prospect(request, problem, history))
                             .toList()),
-                    Documents::of,
-                    CurveTable::writeProspects);
+                    new ProspectTable());
         } else if (request.arguments.value("--usage-rate") != null) {
             throw new BadInput(Place.of("--usage-rate"), "goes only with --history");
         } else {
             request.answer(
-                    () -> request.problems.stream()
+                    () -> request.problems().stream()
                             .map(problem -> curves(request, problem))
                             .toList(),
-                    Documents::of,
-                    CurveTable::write);
+                    new CurveTable());
         }
     }
 
@@ -94,10 +98,8 @@ final class CurveCommand implements Command {
         if (times != null) {
             return Curves.checked(Values.list(times, Place.of("--times")), Place.of("--times"));
         }
-        String points = request.arguments.value("--points");
+
         Domain allowed = new Domain(1, Curves.MOST_POINTS, true, "a whole number from 1 to " + Curves.MOST_POINTS);
-        return Curves.times(
-                plan,
-                points == null ? Curves.DEFAULT_POINTS : (int) Values.number(points, allowed, Place.of("--points")));
+        return Curves.times(plan, (int) request.arguments.number("--points", allowed, Curves.DEFAULT_POINTS));
     }
 }

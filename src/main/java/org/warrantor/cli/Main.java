@@ -49,8 +49,30 @@ public final class Main {
         return 1;
     }
 
+    static List<Command> commands() {
+        return List.of(
+                new EvaluateCommand(),
+                new OptimiseCommand(),
+                new BestRuleCommand(),
+                new CompareCommand(),
+                new CurveCommand(),
+                new FitCommand(),
+                new ForecastCommand(),
+                new ReserveCommand(),
+                new EstimateCommand(),
+                new RankCommand(),
+                new BenchmarkCommand(),
+                new ExampleCommand(),
+                new SchemaCommand(),
+                new CompletionCommand());
+    }
+
+    static String version() {
+        return Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
     private static int dispatch(String[] args, Writer out, PrintWriter err) throws IOException {
-        List<Command> commands = List.of(new EvaluateCommand(), new OptimiseCommand(), new CurveCommand());
+        List<Command> commands = commands();
         String word = args.length == 0 ? "" : args[0].equals("optimize") ? "optimise" : args[0];
         List<String> names = new ArrayList<>();
         for (Command command : commands) {
@@ -61,9 +83,7 @@ public final class Main {
             names.add(command.name());
         }
         switch (word) {
-            case "--version", "-V" ->
-                out.write("warrantor "
-                        + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)") + "\n");
+            case "--version", "-V" -> out.write("warrantor " + version() + "\n");
             case "--help", "-h", "help" -> out.write(overview(commands));
             case "" -> err.print(overview(commands));
             default -> throw new BadInput(Place.of("warrantor"), Wording.unknown("command", word, names));
@@ -77,20 +97,22 @@ public final class Main {
         for (Command command : commands) {
             text.append("  ")
                     .append(command.name())
-                    .append(" ".repeat(10 - command.name().length()))
+                    .append(" ".repeat(12 - command.name().length()))
                     .append(command.purpose())
                     .append('\n');
         }
-        return text + "\nwarrantor COMMAND --help lists a command's options.\n";
+        return text
+                + "\nwarrantor COMMAND --help lists a command's options, and warrantor --version gives the version.\n"
+                + "\nExample:\n  warrantor example gearbox > mine.yaml\n  warrantor compare mine.yaml --report mine.html\n";
     }
 
     private static void run(Command command, String[] args, Writer out, PrintWriter err) throws IOException {
         Arguments arguments = new Arguments(command.name());
-        Request.declare(arguments);
+
         command.declare(arguments);
         arguments.parse(args);
-        if (arguments.wantsHelp()) {
-            out.write(arguments.help(command.purpose()));
+        if (arguments.has("--help")) {
+            out.write(arguments.help(command));
         } else {
             command.run(new Request(command.name(), arguments, out, err));
         }

@@ -2,8 +2,8 @@ package org.warrantor.cli;
 
 import java.io.IOException;
 import org.warrantor.internal.optimise.Study;
-import org.warrantor.internal.report.Documents;
 import org.warrantor.internal.report.EvaluationTable;
+import org.warrantor.internal.report.Illustration;
 
 final class OptimiseCommand implements Command {
     @Override
@@ -17,8 +17,14 @@ final class OptimiseCommand implements Command {
     }
 
     @Override
+    public String example() {
+        return "optimise problems/gearbox.yaml --report gearbox.html";
+    }
+
+    @Override
     public void run(Request request) throws IOException {
         request.answer(
-                () -> new Study(request.evaluator).optimise(request.problems), Documents::of, EvaluationTable::write);
+                () -> new Study(request.evaluator).optimise(request.problems()),
+                new EvaluationTable(report -> Illustration.of(report.name())));
     }
 }

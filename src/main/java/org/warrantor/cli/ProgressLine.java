@@ -40,7 +40,7 @@ final class ProgressLine {
 
     private synchronized boolean show() {
         if (!stopped) {
-            err.print(ERASE + progress.results() + " of " + total + " results"
+            err.print(ERASE + (total > 0 ? progress.results() + " of " + total + " results" : "working")
                     + (progress.points() > 0 ? ", " + progress.points() + " points tried" : "")
                     + (progress.units() > 0 ? ", " + progress.units() + " units simulated" : "")
                     + " (Ctrl-C stops)");

@@ -5,95 +5,64 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Settings;
 import org.warrantor.internal.formula.BadInput;
-import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.io.OutputFile;
 import org.warrantor.internal.io.ProblemReader;
 import org.warrantor.internal.io.TextFile;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.report.Csv;
+import org.warrantor.internal.report.Html;
+import org.warrantor.internal.report.Illustration;
 import org.warrantor.internal.report.Json;
+import org.warrantor.internal.report.Presentation;
+import org.warrantor.internal.report.Provenance;
 import org.warrantor.internal.report.Report;
+import org.warrantor.internal.report.Sheet;
+import org.warrantor.internal.report.Terminal;
 
-/** What every command shares: the problem file, the options, and the writing of results. */
+/** One run of a command: its arguments, its engine, the files that it reads and writes, and the writing of its results. */
 final class Request {
-    interface Table<T> {
-        void write(Report<T> report, Writer out) throws IOException;
-    }
-
-    private static final int MOST_RESULTS = 50_000;
-
     final Arguments arguments;
     final Evaluator evaluator;
-
-    /** One for each combination of {@code --over}, the last of those changing fastest. */
-    final List<Definition> problems;
+    /** Standard output, for a command that has no results to format. */
+    final Writer out;
 
     private final String command;
-
-    private final Writer out;
     private final PrintWriter err;
     private final String format;
-    private final List<String> swept = new ArrayList<>();
-    private final Set<String> fixed = new HashSet<>();
-
-    static void declare(Arguments arguments) {
-        arguments.declare("--set", "NAME=VALUE", "Fix a parameter. Repeatable.");
-        arguments.declare("--over", "NAME=VALUES", "One result for each of 1,2,5 or from:to:step. Repeatable.");
-        arguments.declare("--strategy", "NAME", "Only this strategy.");
-        arguments.declare("--method", "METHOD", "auto (the default), deterministic or simulation.");
-        arguments.declare(
-                "--precision", "ERROR", "Relative. By default 1e-6, or a standard error of 1e-3 if simulated.");
-        arguments.declare("--seed", "N", "Of the random numbers; by default 1.");
-        arguments.declare("--threads", "N", "By default one per core. No result depends on it.");
-        arguments.declare("--format", "FORMAT", "table (the default), json or csv.");
-    }
+    private final List<Provenance.Input> inputs = new ArrayList<>();
+    private final List<OutputFile> outputs = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
+    private final @Nullable OutputFile page;
+    private @Nullable Problems problems;
 
     Request(String command, Arguments arguments, Writer out, PrintWriter err) {
         this.command = command;
         this.arguments = arguments;
         this.out = out;
         this.err = err;
-        format = choice("--format", List.of("table", "json", "csv"));
+        format = arguments.choice("--format", List.of("table", "json", "csv"));
         evaluator = new Evaluator(settings());
-        problems = combinations(problem());
-    }
-
-    /** The first choice is the default. */
-    private String choice(String option, List<String> choices) {
-        String word = Objects.requireNonNullElse(arguments.value(option), choices.get(0))
-                .toLowerCase(Locale.ROOT);
-        if (!choices.contains(word)) {
-            throw new BadInput(Place.of(option), Wording.unknown("value", word, choices));
-        }
-        return word;
+        page = output("--report");
     }
 
     private Settings settings() {
-        String precision = arguments.value("--precision");
-        String threads = arguments.value("--threads");
         return new Settings(
-                Settings.Route.valueOf(choice("--method", List.of("auto", "deterministic", "simulation"))
+                Settings.Route.valueOf(arguments
+                        .choice("--method", List.of("auto", "deterministic", "simulation"))
                         .toUpperCase(Locale.ROOT)),
-                precision == null ? Double.NaN : Values.number(precision, Settings.PRECISION, Place.of("--precision")),
+                arguments.number("--precision", Settings.PRECISION, Double.NaN),
                 seed(),
-                threads == null
-                        ? Settings.defaultThreads()
-                        : (int) Values.number(threads, Settings.THREADS, Place.of("--threads")),
+                (int) arguments.number("--threads", Settings.THREADS, Settings.defaultThreads()),
                 Settings.DEFAULT_CACHE_BYTES);
     }
 
@@ -108,92 +77,121 @@ final class Request {
         }
     }
 
-    private Definition problem() {
-        String name = arguments.file();
-        TextFile file;
+    /** Says something on standard error, and in the report. */
+    void notice(String text) {
+        if (!text.isEmpty()) {
+            notices.add(text);
+            err.println(Wording.printable(text));
+        }
+    }
+
+    /** A table of data that the command is about to read. */
+    Path input(String name) {
+        Path path = path(name);
+        admit(new Provenance.Input(path, null));
+        return path;
+    }
+
+    /** Reads a problem or a fitted model. */
+    TextFile text(Path path) {
+        TextFile file = TextFile.read(path);
+        admit(new Provenance.Input(path, file.text()));
+        notice(file.notice());
+        return file;
+    }
+
+    private void admit(Provenance.Input input) {
+        inputs.add(input);
+        for (OutputFile output : outputs) {
+            requireApart(output, input.path(), "an input");
+        }
+    }
+
+    /** The file that an option names, known to be writable; null without the option. Ask before the work starts. */
+    @Nullable
+    OutputFile output(String option) {
+        String name = arguments.value(option);
+        if (name == null) {
+            return null;
+        }
+        OutputFile output = OutputFile.at(path(arguments.values(option).get(0)));
+        for (Provenance.Input input : inputs) {
+            requireApart(output, input.path(), "an input");
+        }
+        for (OutputFile other : outputs) {
+            requireApart(output, other.path(), "another output");
+        }
+        outputs.add(output);
+        return output;
+    }
+
+    private static void requireApart(OutputFile output, Path other, String role) {
+        if (output.is(other)) {
+            throw new BadInput(
+                    Place.of(Wording.printable(output.path().toString())),
+                    "is also " + role + " of this command, and would be overwritten; choose another name");
+        }
+    }
+
+    static Path path(String name) {
         try {
-            file = TextFile.read(Path.of(name));
+            return Path.of(name);
         } catch (InvalidPathException e) {
             throw new BadInput(Place.of(Wording.printable(name)), "this is not a valid file name here");
         }
-        if (!file.notice().isEmpty()) {
-            err.println(file.notice());
-        }
-        Definition problem = ProblemReader.read(file);
-        Place place = Place.of("--set");
-        for (String setting : arguments.values("--set")) {
-            String[] parts = assignment(setting, place);
-            problem = problem.with(parts[0], Values.number(parts[1], Domain.ANY, place), place);
-        }
-        String strategy = arguments.value("--strategy");
-        return strategy == null ? problem : problem.only(strategy, Place.of("--strategy"));
     }
 
-    private String[] assignment(String text, Place place) {
-        String[] parts = TextFile.composed(text).split("=", 2);
-        if (parts.length != 2) {
-            throw new BadInput(place, "write name=value, not " + Wording.quoted(text));
+    /** The problem file that is the command's one operand. */
+    Problems problems() {
+        if (problems == null) {
+            problems = problems(arguments.operand("a problem file, such as problems/gearbox.yaml"));
         }
-        parts[0] = parts[0].strip();
-        if (!fixed.add(parts[0])) {
-            throw new BadInput(place, Wording.quoted(parts[0]) + " is given twice");
-        }
-        return parts;
+        return problems;
     }
 
-    private List<Definition> combinations(Definition problem) {
-        Place place = Place.of("--over");
-        List<double[]> lists = new ArrayList<>();
-        long count = 1;
-        for (String over : arguments.values("--over")) {
-            String[] parts = assignment(over, place);
-            swept.add(parts[0]);
-            lists.add(Values.list(parts[1], place));
-            count *= lists.get(lists.size() - 1).length;
-            if (count > Values.MOST || count * problem.strategies().size() > MOST_RESULTS) {
-                throw new BadInput(
-                        place,
-                        "too many combinations: the limit is " + Values.MOST + ", and " + MOST_RESULTS
-                                + " results in all");
-            }
-        }
-        int total = (int) count;
-        return new AbstractList<>() { // made on demand, since each holds its own parameters
-            @Override
-            public Definition get(int index) {
-                Definition combination = problem;
-                for (int i = lists.size() - 1, rest = index; i >= 0; rest /= lists.get(i--).length) {
-                    combination = combination.with(swept.get(i), lists.get(i)[rest % lists.get(i).length], place);
-                }
-                return combination;
-            }
-
-            @Override
-            public int size() {
-                return total;
-            }
-        };
+    Problems problems(String name) {
+        return new Problems(ProblemReader.read(text(path(name))), arguments);
     }
 
-    /** Does the work, with progress on a terminal, and writes nothing unless all of it succeeds. */
-    <T> void answer(Supplier<List<List<T>>> work, Function<T, Map<String, @Nullable Object>> document, Table<T> table)
-            throws IOException {
-        Definition problem = problems.get(0);
+    /** Answers the problem file: the work gives a list of results for each combination of {@code --over}. */
+    <T> void answer(Supplier<List<List<T>>> work, Presentation<T> presentation) throws IOException {
+        Definition problem = problems().get(0);
         List<T> results = new ArrayList<>();
-        ProgressLine line = new ProgressLine(
-                evaluator.progress(), problems.size() * problem.strategies().size(), err);
+        for (List<T> some : watched(problems().size() * problem.strategies().size(), work)) {
+            results.addAll(some);
+        }
+        write(problem.name(), problem.units(), results, presentation);
+    }
+
+    /** Does work with progress on a terminal. The total is of results; 0 if it is not known. */
+    <R> R watched(int total, Supplier<R> work) {
+        ProgressLine line = new ProgressLine(evaluator.progress(), total, err);
         try {
-            for (List<T> some : work.get()) {
-                results.addAll(some);
-            }
+            return work.get();
         } finally {
             line.stop();
         }
-        Report<T> report = new Report<>(command, problem, swept, results);
+    }
+
+    /** Writes the results in the format that was asked for, and then the report if one was. */
+    <T> void write(String name, Definition.Units units, List<T> results, Presentation<T> presentation)
+            throws IOException {
+        Report<T> report = new Report<>(command, name, units, problems == null ? List.of() : problems.swept, results);
         switch (format) {
-            case "json" -> Json.write(report, document, out);
-            case "csv" -> Csv.write(report, document, out);
-            default -> table.write(report, out);
+            case "json" -> Json.write(report, presentation, out);
+            case "csv" -> Csv.write(report, presentation, out);
+            default -> {
+                Sheet sheet = new Sheet();
+                presentation.tabulate(report, sheet);
+                Terminal.write(name, sheet, out);
+            }
+        }
+        if (page != null) {
+            out.flush();
+            Illustration illustration = watched(0, () -> presentation.illustrate(report));
+            Long seed = arguments.declares("--seed") ? evaluator.settings().seed() : null;
+            Provenance provenance = new Provenance(Main.version(), arguments.words(), inputs, seed, notices);
+            page.write(html -> Html.write(report, presentation, illustration, provenance, html));
         }
     }
 }

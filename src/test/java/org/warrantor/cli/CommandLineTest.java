@@ -110,7 +110,9 @@ class CommandLineTest {
             evaluate nowhere.yaml                                      | nowhere.yaml: there is no such file
             evaluate problems                                          | folder
             evaluate GEARBOX --sed 1                                   | unknown option '--sed'
-            evaluate GEARBOX --report x.html                           | unknown option '--report'
+            evaluate GEARBOX --report nowhere/x.html                   | its folder does not exist
+            evaluate GEARBOX --report problems                         | this is a folder
+            evaluate GEARBOX --report docs/../GEARBOX                  | is also an input
             evaluate GEARBOX --seed                                    | needs a value
             evaluate GEARBOX --seed 1 --seed 2                         | given twice
             evaluate GEARBOX --strategy replace once                   | needs quotes

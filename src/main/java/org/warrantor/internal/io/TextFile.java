@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -35,11 +36,18 @@ public record TextFile(String name, String text, String notice) {
         } catch (NoSuchFileException e) {
             throw new BadInput(place, "there is no such file");
         } catch (IOException e) {
-            throw new BadInput(
-                    place,
-                    "the file cannot be read: "
-                            + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+            throw new BadInput(place, "the file cannot be read: " + cause(e));
         }
+    }
+
+    /** Why the system refused, without the file's name. */
+    public static String cause(IOException e) {
+        return e instanceof AccessDeniedException
+                ? "permission denied"
+                : String.valueOf(
+                        e instanceof FileSystemException refusal && refusal.getReason() != null
+                                ? refusal.getReason()
+                                : e.getMessage());
     }
 
     public static TextFile of(String name, String text) {

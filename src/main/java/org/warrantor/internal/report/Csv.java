@@ -7,22 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a report as CSV (RFC 4180): one row per result, or per point of a curve. A column is named by the path of its
- * JSON field. Bands of usage, which are a table of their own, are left out.
+ * Writes a report as CSV (RFC 4180). A column is named by the path of its JSON field. A list of objects, which is a table
+ * of its own, is left out.
  */
 public final class Csv {
     private Csv() {}
 
-    public static <T> void write(Report<T> report, Function<T, Map<String, @Nullable Object>> document, Writer out)
-            throws IOException {
+    public static <T> void write(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
         List<String> columns = new ArrayList<>();
         for (T result : report.results()) { // twice over the results, so that a large sweep is never held as text
-            for (Map<String, String> row : rows(document.apply(result))) {
+            for (Map<String, String> row : cells(presentation.rows(result))) {
                 int at = 0;
                 for (String column : row.keySet()) {
                     int known = columns.indexOf(column);
@@ -33,9 +31,9 @@ public final class Csv {
                 }
             }
         }
-        out.write(String.join(",", columns) + "\n");
+        out.write(columns.stream().map(Csv::text).collect(Collectors.joining(",", "", "\n")));
         for (T result : report.results()) {
-            for (Map<String, String> row : rows(document.apply(result))) {
+            for (Map<String, String> row : cells(presentation.rows(result))) {
                 StringJoiner line = new StringJoiner(",", "", "\n");
                 columns.forEach(column -> line.add(row.getOrDefault(column, "")));
                 out.write(line.toString());
@@ -43,17 +41,25 @@ public final class Csv {
         }
     }
 
-    private static List<Map<String, String>> rows(Map<String, @Nullable Object> document) {
-        document.remove("usageBands");
-        List<?> points = document.remove("points") instanceof List<?> list ? list : List.of(Map.of());
-        List<Map<String, String>> rows = new ArrayList<>();
-        for (Object point : points) {
-            Map<String, String> row = new LinkedHashMap<>();
-            flatten("", document, row);
-            flatten("", point, row);
+    /** The document's other fields, beside each element of one of its lists; or alone, if that list is absent or empty. */
+    static List<Map<String, @Nullable Object>> rows(Map<String, @Nullable Object> document, String list) {
+        List<?> items = document.remove(list) instanceof List<?> some && !some.isEmpty() ? some : List.of(Map.of());
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        for (Object item : items) {
+            Map<String, @Nullable Object> row = new LinkedHashMap<>(document);
+            ((Map<?, ?>) item).forEach((key, value) -> row.put(String.valueOf(key), value));
             rows.add(row);
         }
         return rows;
+    }
+
+    private static List<Map<String, String>> cells(List<Map<String, @Nullable Object>> rows) {
+        List<Map<String, String>> cells = new ArrayList<>();
+        for (Map<String, @Nullable Object> row : rows) {
+            cells.add(new LinkedHashMap<>());
+            flatten("", row, cells.get(cells.size() - 1));
+        }
+        return cells;
     }
 
     private static void flatten(String path, @Nullable Object value, Map<String, String> row) {
@@ -62,7 +68,9 @@ public final class Csv {
         } else if (value instanceof Number number) {
             row.put(path, Double.isFinite(number.doubleValue()) ? Digits.exact(number.doubleValue()) : "");
         } else if (value instanceof List<?> list) {
-            row.put(path, text(list.stream().map(String::valueOf).collect(Collectors.joining(" "))));
+            if (list.isEmpty() || !(list.get(0) instanceof Map)) {
+                row.put(path, text(list.stream().map(String::valueOf).collect(Collectors.joining(" "))));
+            }
         } else {
             row.put(path, value == null ? "" : text(value.toString()));
         }

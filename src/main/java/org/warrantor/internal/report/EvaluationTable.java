@@ -1,15 +1,13 @@
 package org.warrantor.internal.report;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.problem.Definition;
@@ -20,39 +18,41 @@ import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.UsageBand;
 
-/** Writes the results of {@code evaluate} and {@code optimise} for reading: one line each, then what else is to be said. */
-public final class EvaluationTable {
+/** Shows the results of {@code evaluate} and {@code optimise}: one line each, then what else is to be said. */
+public final class EvaluationTable implements Presentation<Evaluation> {
     static final String SHORT_OF_PRECISION =
             "The precision asked for was not reached within the limit on work; the errors shown still hold.";
 
-    private static final String INDENT = "  ";
+    private final Function<Report<Evaluation>, Illustration> pictures;
 
-    private final Report<Evaluation> report;
-    private final Definition.Units units;
-    private final Writer out;
-    private final boolean sweep;
-
-    private EvaluationTable(Report<Evaluation> report, Writer out) {
-        this.report = report;
-        this.units = report.problem().units();
-        this.out = out;
-        sweep = !report.swept().isEmpty();
+    public EvaluationTable(Function<Report<Evaluation>, Illustration> pictures) {
+        this.pictures = pictures;
     }
 
-    public static void write(Report<Evaluation> report, Writer out) throws IOException {
-        EvaluationTable table = new EvaluationTable(report, out);
-        out.write(Wording.printable(report.problem().name()) + "\n\n");
-        table.summary();
+    @Override
+    public Map<String, @Nullable Object> document(Evaluation result) {
+        return Documents.of(result);
+    }
+
+    @Override
+    public Illustration illustrate(Report<Evaluation> report) {
+        return pictures.apply(report);
+    }
+
+    @Override
+    public void tabulate(Report<Evaluation> report, Sheet sheet) {
+        sheet.add(overview(report));
         boolean simulated = false;
         for (Evaluation result : report.results()) {
-            table.details(result);
+            details(report, result, sheet.section(report.heading(result.strategy(), result.parameters())));
             simulated |= result.method().equals("simulation");
         }
-        out.write("\nPer unit sold. \u00b1 is " + (simulated ? "one standard error if simulated, otherwise " : "")
-                + "an estimate of the absolute error.\n");
+        sheet.say("Per unit sold. \u00b1 is " + (simulated ? "one standard error if simulated, otherwise " : "")
+                + "an estimate of the absolute error.");
     }
 
-    private void summary() throws IOException {
+    private static Grid overview(Report<Evaluation> report) {
+        boolean sweep = !report.swept().isEmpty();
         Set<String> parameters = new LinkedHashSet<>(report.swept());
         for (Evaluation result : report.results()) {
             for (BestValue range : sweep ? rangesOf(result) : List.<BestValue>of()) {
@@ -63,7 +63,7 @@ public final class EvaluationTable {
         headers.addAll(parameters);
         Collections.addAll(
                 headers,
-                Grid.titled("expected cost", units.currency()),
+                Grid.titled("expected cost", report.units().currency()),
                 "expected failures",
                 "chance of a claim",
                 "<method");
@@ -82,7 +82,7 @@ public final class EvaluationTable {
                     result.method());
             grid.add(row);
         }
-        grid.write("", out);
+        return grid;
     }
 
     private static List<BestValue> rangesOf(Evaluation result) {
@@ -90,8 +90,8 @@ public final class EvaluationTable {
     }
 
     /** A sweep gets only the remarks that qualify its figures. */
-    private void details(Evaluation result) throws IOException {
-        StringWriter block = new StringWriter();
+    private static void details(Report<Evaluation> report, Evaluation result, Sheet block) {
+        boolean sweep = !report.swept().isEmpty();
         List<String> remarks = new ArrayList<>(result.notes());
         if (result.reason().isPresent()) {
             remarks.add(
@@ -104,34 +104,20 @@ public final class EvaluationTable {
         }
         if (!sweep && Double.isFinite(result.expectedCost().value())) {
             ranges(result, block);
-            addFigures(result, remarks);
+            addFigures(report, result, remarks);
         }
         if (result.difference().isPresent() && !result.difference().get().distinguishable()) {
             Difference difference = result.difference().get();
             remarks.add("Cannot be told apart from " + Wording.quoted(difference.from()) + ": the difference is "
-                    + money(Digits.withError(difference)) + ".");
+                    + report.money(Digits.withError(difference)) + ".");
         }
-        for (String remark : remarks) {
-            Grid.paragraph(INDENT, remark, block);
-        }
+        remarks.forEach(block::say);
         if (!sweep) {
-            bands(result.usageBands(), result.expectedCost().value(), block);
-        }
-        if (block.getBuffer().length() > 0) {
-            out.write("\n" + heading(result.strategy(), result.parameters(), report.swept()) + "\n" + block);
+            bands(report.units(), result.usageBands(), result.expectedCost().value(), block);
         }
     }
 
-    static String heading(String name, Map<String, Double> parameters, List<String> swept) {
-        StringJoiner heading = new StringJoiner(", ");
-        heading.add(Wording.printable(name));
-        for (String parameter : swept) {
-            heading.add(parameter + " = " + Digits.plain(parameters.getOrDefault(parameter, Double.NaN)));
-        }
-        return heading.toString();
-    }
-
-    private void ranges(Evaluation result, Writer block) throws IOException {
+    private static void ranges(Evaluation result, Sheet block) {
         Grid grid = new Grid(List.of("<range", "best", "<cost within 1 % of the least", "<"));
         for (BestValue range : rangesOf(result)) {
             String remark = range.noEffect() ? "has no effect" : range.onBound() ? "on a bound of its range" : "";
@@ -142,32 +128,32 @@ public final class EvaluationTable {
                     remark));
         }
         if (!rangesOf(result).isEmpty()) {
-            grid.write(INDENT, block);
+            block.add(grid);
         }
     }
 
-    private void addFigures(Evaluation result, List<String> remarks) {
+    private static void addFigures(Report<Evaluation> report, Evaluation result, List<String> remarks) {
         CostByKind kinds = result.costByKind();
         List<String> names = List.of("repairs", "replacements", "maintenance", "refunds");
         List<Estimate> parts = List.of(kinds.repairs(), kinds.replacements(), kinds.maintenance(), kinds.refunds());
         List<String> split = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             if (parts.get(i).value() != 0) {
-                split.add(names.get(i) + " " + money(Digits.brief(parts.get(i))));
+                split.add(names.get(i) + " " + report.money(Digits.brief(parts.get(i))));
             }
         }
         if (!split.isEmpty()) {
             remarks.add("Paid for " + String.join(", ", split) + ".");
         }
         if (result.customerCost().value() != 0) {
-            remarks.add("The customer pays " + money(Digits.brief(result.customerCost())) + " besides.");
+            remarks.add("The customer pays " + report.money(Digits.brief(result.customerCost())) + " besides.");
         }
         Estimate saving = result.optimum().isPresent()
                 ? result.optimum().get().savingOverMinimalRepair().orElse(null)
                 : null;
         if (saving != null && Math.abs(saving.value()) > 2 * saving.error()) {
             double minimal = result.expectedCost().value() + saving.value();
-            String amount = money(Digits.brief(new Figure(Math.abs(saving.value()), saving.error())))
+            String amount = report.money(Digits.brief(new Figure(Math.abs(saving.value()), saving.error())))
                     + (minimal > 0 ? " (" + Wording.number(100 * Math.abs(saving.value()) / minimal, 2) + " %)" : "");
             remarks.add((saving.value() > 0 ? "Saves " + amount + " over" : "Costs " + amount + " more than")
                     + " minimal repair alone.");
@@ -176,16 +162,12 @@ public final class EvaluationTable {
         }
         if (result.difference().isPresent() && result.difference().get().distinguishable()) {
             Difference difference = result.difference().get();
-            remarks.add("Costs " + money(Digits.withError(difference)) + " more than "
+            remarks.add("Costs " + report.money(Digits.withError(difference)) + " more than "
                     + Wording.quoted(difference.from()) + ".");
         }
     }
 
-    private String money(String amount) {
-        return units.currency().isEmpty() ? amount : amount + " " + units.currency();
-    }
-
-    private void bands(List<UsageBand> bands, double cost, Writer block) throws IOException {
+    private static void bands(Definition.Units units, List<UsageBand> bands, double cost, Sheet block) {
         String rateUnit =
                 units.usage().isEmpty() || units.time().isEmpty() ? "" : units.usage() + " per " + units.time();
         Grid grid = new Grid(List.of(
@@ -213,7 +195,7 @@ public final class EvaluationTable {
                     band.endedBy()));
         }
         if (!bands.isEmpty()) {
-            grid.write(INDENT, block);
+            block.add(grid);
         }
     }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.problem.Definition;
 
@@ -17,8 +16,7 @@ import org.warrantor.internal.problem.Definition;
 public final class Json {
     private Json() {}
 
-    public static <T> void write(Report<T> report, Function<T, Map<String, @Nullable Object>> document, Writer out)
-            throws IOException {
+    public static <T> void write(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
         JsonGenerator json = new JsonFactory().createGenerator(out);
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -30,8 +28,8 @@ public final class Json {
         json.writeStartObject();
         json.writeNumberField("version", 1);
         json.writeStringField("command", report.command());
-        json.writeStringField("problem", report.problem().name());
-        Definition.Units units = report.problem().units();
+        json.writeStringField("problem", report.name());
+        Definition.Units units = report.units();
         json.writeObjectFieldStart("units");
         for (String[] unit :
                 new String[][] {{"time", units.time()}, {"usage", units.usage()}, {"currency", units.currency()}}) {
@@ -40,9 +38,14 @@ public final class Json {
             }
         }
         json.writeEndObject();
+        for (Map.Entry<String, @Nullable Object> field :
+                presentation.summary(report).entrySet()) {
+            json.writeFieldName(field.getKey());
+            value(field.getValue(), json);
+        }
         json.writeArrayFieldStart("results");
         for (T result : report.results()) {
-            value(document.apply(result), json);
+            value(presentation.document(result), json);
         }
         json.writeEndArray();
         json.writeEndObject();

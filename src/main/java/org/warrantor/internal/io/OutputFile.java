@@ -1,0 +1,94 @@
+package org.warrantor.internal.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Wording;
+
+/** A file that is written whole or not at all: the text goes to a neighbour, which then takes the file's name. */
+public final class OutputFile {
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private final Path path;
+    /** Where a symbolic link leads, so that the link survives. */
+    private final Path target;
+
+    private OutputFile(Path path, Path target) {
+        this.path = path;
+        this.target = target;
+    }
+
+    /** Refuses a path that cannot be written, so that this is known before the work starts. */
+    public static OutputFile at(Path path) {
+        Place place = Place.of(Wording.printable(path.toString()));
+        Path folder = path.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(path)) {
+            throw new BadInput(place, "this is a folder; name a file to write");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new BadInput(place, "cannot be written: its folder does not exist");
+        }
+        boolean exists = Files.exists(path);
+        if (exists && !(Files.isRegularFile(path) && Files.isWritable(path))) {
+            throw new BadInput(place, "cannot be written: it is read-only, or not an ordinary file");
+        }
+        try {
+            OutputFile file = new OutputFile(
+                    path, exists ? path.toRealPath() : folder.toRealPath().resolve(path.getFileName()));
+            Files.delete(Files.createFile(exists ? file.neighbour() : file.target));
+            return file;
+        } catch (IOException e) {
+            throw new BadInput(place, "cannot be written: " + TextFile.cause(e));
+        }
+    }
+
+    private Path neighbour() {
+        return target.resolveSibling(".warrantor-" + Long.toHexString(System.nanoTime()) + ".part");
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** True under any of the file's names, links included. */
+    public boolean is(Path other) {
+        try {
+            Path folder = other.toAbsolutePath().getParent();
+            return (Files.exists(other) && Files.exists(target))
+                    ? Files.isSameFile(target, other)
+                    : folder != null && target.equals(folder.toRealPath().resolve(other.getFileName()));
+        } catch (IOException e) {
+            return false; // a path that leads nowhere is not this file
+        }
+    }
+
+    /** In UTF-8. */
+    public void write(Content content) throws IOException {
+        Path part = neighbour();
+        part.toFile().deleteOnExit(); // in case of Ctrl-C
+        try {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(
+                    Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8))) {
+                PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+                if (earlier != null && Files.exists(target)) {
+                    Files.setPosixFilePermissions(part, earlier.readAttributes().permissions());
+                }
+                content.writeTo(out);
+            }
+            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+}
