@@ -41,7 +41,7 @@ final class ProductReader {
                 && Fields.match(type.text(), jointTypes()) != null;
     }
 
-    private static List<String> lawTypes() {
+    static List<String> lawTypes() {
         return namesOf(Lifetime.FAMILIES, "hazard", "mixture", "competing");
     }
 
@@ -49,7 +49,7 @@ final class ProductReader {
         return namesOf(JointLife.FAMILIES, COUPLED);
     }
 
-    private static <T> List<String> namesOf(List<Family<T>> families, String... others) {
+    static <T> List<String> namesOf(List<Family<T>> families, String... others) {
         List<String> names = new ArrayList<>();
         for (Family<T> family : families) {
             names.add(family.name());
@@ -99,7 +99,7 @@ final class ProductReader {
     }
 
     /** @param extras the keys that the law may have here beside its own: {@code fraction} and {@code weight} */
-    private Lifetime law(Node node, String path, int variables, List<String> extras) {
+    Lifetime law(Node node, String path, int variables, List<String> extras) {
         String type = Fields.typeOf(node, path, lawTypes());
         int index = lawTypes().indexOf(type);
         Family<Law> family = index < Lifetime.FAMILIES.size() ? Lifetime.FAMILIES.get(index) : null;
@@ -202,7 +202,7 @@ final class ProductReader {
     }
 
     /** The outermost keys of a family, then the extras. */
-    private static List<String> keysOf(Family<?> family, List<String> extras) {
+    static List<String> keysOf(Family<?> family, List<String> extras) {
         Set<String> keys = new LinkedHashSet<>();
         for (Argument key : family.keys()) {
             keys.add(key.name().split("\\.", 2)[0]);
@@ -211,7 +211,7 @@ final class ProductReader {
         return new ArrayList<>(keys);
     }
 
-    private static <T> Family.Member<T> member(Family<T> family, Fields fields, int variables) {
+    static <T> Family.Member<T> member(Family<T> family, Fields fields, int variables) {
         List<Formula> arguments = new ArrayList<>();
         for (Argument key : family.keys()) {
             String[] steps = key.name().split("\\.", 2);

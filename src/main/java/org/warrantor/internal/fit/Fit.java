@@ -1,0 +1,123 @@
+package org.warrantor.internal.fit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.lifetime.Law;
+
+/** A model at the maximum of its likelihood. A <em>point</em> is a vector of its {@link Coordinates}. */
+public final class Fit {
+    private static final double TOLERANCE = 1e-11;
+
+    /** A coordinate with a larger standard error has run off along an asymptote, or lies on a flat ridge. */
+    private static final double WIDEST = 40;
+
+    /** The variance of an angle that is uniform over a quarter turn: the most that a share can have. */
+    private static final double FLAT_SHARE = Math.PI * Math.PI / 48;
+
+    final Likelihood likelihood;
+    private final Estimates estimates;
+    private final double logLikelihood;
+
+    private Fit(Likelihood likelihood, Estimates estimates, double logLikelihood) {
+        this.likelihood = likelihood;
+        this.estimates = estimates;
+        this.logLikelihood = logLikelihood;
+    }
+
+    /** Throws {@link NoFit} if there is no finite maximum */
+    public static Fit of(Observations observations, Model model) {
+        return of(Likelihood.of(observations), model, null);
+    }
+
+    static Fit of(Likelihood likelihood, Model model, double @Nullable [] start) {
+        Coordinates coordinates = new Coordinates(model, likelihood.referenceAge());
+        List<ModelTerm> estimated = coordinates.estimated();
+        if (likelihood.failures() == 0) {
+            throw new NoFit("no unit has failed, so the likelihood rises for ever with the length of life");
+        }
+        Ascent top = likelihood.climb(coordinates, start, TOLERANCE);
+        if (top.height() == Double.NEGATIVE_INFINITY) {
+            throw new NoFit("the data are impossible under it, to rounding");
+        }
+        double[] values = coordinates.values(top.point());
+        for (int k = 0; k < estimated.size(); k++) {
+            ModelTerm term = estimated.get(k);
+            int index = model.terms().indexOf(term);
+            values[index] = finished(term, values[index], likelihood.referenceAge());
+            if (term.isShare()) {
+                top.curvature()[k][k] = Math.max(top.curvature()[k][k], 1 / FLAT_SHARE);
+            }
+        }
+        double[][] covariance = top.covariance();
+        boolean determined = covariance != null && top.settled();
+        for (int k = 0; covariance != null && k < covariance.length; k++) {
+            determined &= covariance[k][k] < WIDEST * WIDEST;
+        }
+        if (covariance == null || !determined) {
+            throw new NoFit(
+                    "the likelihood has no single finite maximum: the failures are too few, or too alike in age, to determine "
+                            + (estimated.size() == 1 ? "its parameter" : estimated.size() + " parameters"));
+        }
+        return new Fit(likelihood, new Estimates(coordinates, values, covariance), top.height());
+    }
+
+    /** Puts a value that has reached a fold exactly on it, and refuses one that has run to the edge of its range. */
+    private static double finished(ModelTerm term, double value, double referenceAge) {
+        double plain = term.stretched(value, 1 / referenceAge);
+        if (term.isShare() || term == ModelTerm.MEAN) {
+            return plain < 1e-10 && term != ModelTerm.FRACTION ? 0 : term.isShare() && plain > 1 - 1e-10 ? 1 : value;
+        }
+        double coordinate = term.coordinate(plain);
+        for (int side = -1; side <= 1; side += 2) {
+            if (term.value(coordinate + side * 0.5) == term.value(coordinate + side)) {
+                throw new NoFit("the likelihood has no finite maximum: it keeps rising as " + term.word()
+                        + (side > 0 ? " grows" : " falls"));
+            }
+        }
+        return value;
+    }
+
+    public Estimates estimates() {
+        return estimates;
+    }
+
+    public Model model() {
+        return estimates.model();
+    }
+
+    /** NaN if the model has no such term. */
+    public double value(ModelTerm term) {
+        return model().value(term, estimates.values(), Double.NaN);
+    }
+
+    public double[] point() {
+        return estimates.point();
+    }
+
+    public double[][] covariance() {
+        return estimates.covariance();
+    }
+
+    public Law law() {
+        return model().law(estimates.values());
+    }
+
+    public Law lawAt(double[] point) {
+        return model().law(estimates.coordinates().values(point));
+    }
+
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    public double logLikelihoodAt(double[] point) {
+        return likelihood.at(estimates.coordinates(), point);
+    }
+
+    /** Akaike's criterion with the correction for small samples; infinite if there are too few observations for that. */
+    public double aicc() {
+        int k = estimates.covariance().length;
+        double spare = likelihood.size() - k - 1;
+        return spare > 0 ? 2 * k - 2 * logLikelihood + 2.0 * k * (k + 1) / spare : Double.POSITIVE_INFINITY;
+    }
+}

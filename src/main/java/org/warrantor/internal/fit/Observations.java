@@ -1,0 +1,123 @@
+package org.warrantor.internal.fit;
+
+import org.warrantor.internal.lifetime.Exponential;
+import org.warrantor.internal.lifetime.Law;
+
+/**
+ * What is known of the units' first failures, with ties merged, so that the order of the rows is forgotten.
+ *
+ * @param exact failures at a known age above 0
+ * @param intervals failures after the first age and by the second; a first age of 0 is left censoring
+ * @param survivors units last seen working at an age
+ * @param entries ages above 0 at which some of those units came under observation
+ */
+public record Observations(Tally exact, Pairs intervals, Tally survivors, Tally entries) {
+    public double failures() {
+        return exact.total() + intervals.total();
+    }
+
+    public double units() {
+        return failures() + survivors.total();
+    }
+
+    /** With densities for exact ages, probabilities for the rest, and no combinatorial constants. */
+    public double logLikelihood(Law law) {
+        double sum = spent(entries, law) - spent(survivors, law) - spent(exact, law);
+        for (int i = 0; i < exact.size(); i++) {
+            sum += exact.counts[i] * Math.log(law.hazard(exact.ages[i]));
+        }
+        for (int i = 0; i < intervals.size(); i++) {
+            sum += intervals.counts[i] * logChance(law, intervals.firsts[i], intervals.seconds[i]);
+        }
+        return sum;
+    }
+
+    /** Of a failure in (from, to]. */
+    static double logChance(Law law, double from, double to) {
+        double before = law.cumulativeHazard(from);
+        // A difference over a very short interval has few digits; the midpoint rule then has all of them.
+        double gained =
+                to - from < 1e-6 * to ? (to - from) * law.hazard((from + to) / 2) : law.cumulativeHazard(to) - before;
+        return Math.log(-Math.expm1(-gained)) - before;
+    }
+
+    private static double spent(Tally tally, Law law) {
+        double sum = 0;
+        for (int i = 0; i < tally.size(); i++) {
+            sum += tally.counts[i] * law.cumulativeHazard(tally.ages[i]);
+        }
+        return sum;
+    }
+
+    /** The same likelihood from fewer terms. */
+    Observations condensed() {
+        return new Observations(Condensed.of(exact), intervals, Condensed.of(survivors), Condensed.of(entries));
+    }
+
+    /** The age by which four failures in five had happened: the data fix the law best near there. */
+    double referenceAge() {
+        Tally.Builder builder = new Tally.Builder();
+        for (int i = 0; i < exact.size(); i++) {
+            builder.add(exact.ages[i], exact.counts[i]);
+        }
+        for (int i = 0; i < intervals.size(); i++) {
+            builder.add(intervals.seconds[i], intervals.counts[i]);
+        }
+        Tally ages = builder.build();
+        double left = 0.8 * (1 - 1e-9) * ages.total();
+        for (int i = 0; i < ages.size(); i++) {
+            left -= ages.counts[i];
+            if (left <= 0) {
+                return ages.ages[i];
+            }
+        }
+        return survivors.oldest();
+    }
+
+    /** The time at risk, with a failure in an interval taken at its middle. */
+    double exposure() {
+        Law clock = new Exponential(1);
+        double sum = spent(exact, clock) + spent(survivors, clock) - spent(entries, clock);
+        for (int i = 0; i < intervals.size(); i++) {
+            sum += intervals.counts[i] * (intervals.firsts[i] + intervals.seconds[i]) / 2;
+        }
+        return sum;
+    }
+
+    /** Takes observations in any order. */
+    public static final class Builder {
+        private final Tally.Builder exact = new Tally.Builder();
+        private final Pairs.Builder intervals = new Pairs.Builder();
+        private final Tally.Builder survivors = new Tally.Builder();
+        private final Tally.Builder entries = new Tally.Builder();
+
+        /** Failures in (from, to], or at that age if the two are equal. The end must be above 0. */
+        public Builder failed(double from, double to, double count) {
+            if (from == to) {
+                exact.add(to, count);
+            } else {
+                intervals.add(from, to, count);
+            }
+            return this;
+        }
+
+        public Builder survived(double age, double count) {
+            if (age > 0) {
+                survivors.add(age, count);
+            }
+            return this;
+        }
+
+        /** Says of units that are also added as failed or survived that they were first seen at this age. */
+        public Builder entered(double age, double count) {
+            if (age > 0) {
+                entries.add(age, count);
+            }
+            return this;
+        }
+
+        public Observations build() {
+            return new Observations(exact.build(), intervals.build(), survivors.build(), entries.build());
+        }
+    }
+}
