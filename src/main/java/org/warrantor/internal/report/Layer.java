@@ -1,5 +1,6 @@
 package org.warrantor.internal.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -146,6 +147,37 @@ public final class Layer {
     /** Bars or columns that go on top of the stacked layers before them. */
     public Layer stacked() {
         return new Layer(kind, name, x, y, lower, upper, cells, labels, true);
+    }
+
+    /** The points at these indices. */
+    Layer only(int[] indices) {
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i < indices.length && indices[i] < labels.size(); i++) {
+            texts.add(labels.get(indices[i]));
+        }
+        return new Layer(
+                kind,
+                name,
+                at(x, indices),
+                at(y, indices),
+                at(lower, indices),
+                at(upper, indices),
+                cells,
+                texts,
+                stacked);
+    }
+
+    /** The cells at these indices of x and of y. */
+    Layer onlyCells(int[] columns, int[] rows) {
+        double[] kept = new double[columns.length * rows.length];
+        Arrays.setAll(kept, k -> cells[columns[k / rows.length] * y.length + rows[k % rows.length]]);
+        return new Layer(kind, name, at(x, columns), at(y, rows), lower, upper, kept, labels, stacked);
+    }
+
+    private static double[] at(double[] values, int[] indices) {
+        double[] kept = new double[values.length == 0 ? 0 : indices.length];
+        Arrays.setAll(kept, i -> values[indices[i]]);
+        return kept;
     }
 
     /** One number from each item, for the arrays that a layer takes. */

@@ -1,0 +1,235 @@
+// Layers: each kind becomes ECharts series, in places along the two scales. A user's text is only ever the result of a
+// formatter function or the text of a plain shape, where ECharts reads neither templates nor markup.
+
+const INK = "#1c2530";
+const SHADES = ["#fde725", "#5ec962", "#21918c", "#3b528b", "#440154"]; // viridis, with the least value brightest
+
+const NO_TIP = { trigger: "none" };
+const halo = { fill: INK, font: FONT, stroke: "#fff", lineWidth: 3 };
+const whole = (point) => point.every(Number.isFinite);
+
+/** Shapes through corners given as places. An item has corners, and may have a style, a text inside it and a tip. */
+function shapes(type, items, style, z = 2) {
+  const drawn = items.filter((item) => item.corners.length > 0 && item.corners.every(whole));
+  const renderItem = ({ dataIndex, coordSys }, api) => {
+    const item = drawn[dataIndex];
+    const points = item.corners.map((corner) => api.coord(corner));
+    const shape = { type, shape: { points }, style: { ...style, ...item.style } };
+    return item.text ? { type: "group", children: [shape, ...textInside(item.text, points, coordSys)] } : shape;
+  };
+  const data = drawn.map((item) => ({ value: item.at || item.corners[0], tip: item.tip }));
+  const silent = !drawn.some((item) => item.tip);
+  const tooltip = silent ? NO_TIP : {};
+  return { type: "custom", renderItem, data, z, silent, tooltip, clip: true, places: drawn.flatMap((item) => item.corners) };
+}
+
+/** A text in the middle of a polygon's longest level stretch; nothing if it would not fit there. */
+function textInside(text, points, grid) {
+  const heights = points.map((point) => Math.min(grid.y + grid.height, Math.max(grid.y, point[1])));
+  const [top, bottom] = [Math.min(...heights), Math.max(...heights)];
+  let best = { width: 0 };
+  for (const share of [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92]) {
+    const y = top + share * (bottom - top);
+    const crossings = points.flatMap(([x0, y0], i) => {
+      const [x1, y1] = points[(i + 1) % points.length];
+      return y0 <= y === y1 <= y ? [] : [Math.min(grid.x + grid.width, x0 + ((y - y0) / (y1 - y0)) * (x1 - x0))];
+    });
+    const [left, right] = crossings.sort((a, b) => a - b);
+    if (right - left > 1.5 * best.width) best = { width: right - left, x: (left + right) / 2, y };
+  }
+  const lines = wrapped(text, best.width - 6, Math.max(1, Math.floor((bottom - top) / 14)));
+  if (lines.join(" ") !== text || bottom - top < 12) return [];
+  const style = { text: lines.join("\n"), x: best.x, y: best.y, align: "center", verticalAlign: "middle" };
+  return [{ type: "text", silent: true, z2: 9, style: { ...style, fill: INK, font: FONT, lineHeight: 14 } }];
+}
+
+const box = (x0, x1, y0, y1) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
+
+/** What the tooltip says of one point: its heading, then its value and limits. */
+function tip(layer, i, along, across) {
+  const limits = layer.lower.length ? across.text(layer.lower[i]) + " to " + across.text(layer.upper[i]) : "";
+  const value = layer.kind === "BAND" ? limits : across.text(layer.y[i]) + (limits && " (" + limits + ")");
+  const heading = (along.categories ? "" : along.axis.title + ": ") + along.text(layer.x[i]);
+  const label = layer.labels[i] && layer.labels[i] !== layer.name ? [layer.labels[i]] : [];
+  return { heading, lines: [...label, (layer.name || across.axis.title) + ": " + value] };
+}
+
+function pointsOf(layer, { x, y }) {
+  return layer.x.map((value, i) => ({ value: [x.place(value), y.place(layer.y[i])], tip: tip(layer, i, x, y) }));
+}
+
+/** One polygon for each run of points whose limits can be shown. */
+function band(layer, { x, y }, look) {
+  const runs = [[]];
+  layer.lower.forEach((lower, i) => {
+    const ends = [y.place(lower), y.place(layer.upper[i])];
+    const next = layer.kind === "STEPS" && i + 1 < layer.x.length ? [layer.x[i + 1]] : [];
+    if (!whole([x.place(layer.x[i]), ...ends])) runs.push([]);
+    else for (const value of [layer.x[i], ...next]) runs[runs.length - 1].push([x.place(value), ...ends]);
+  });
+  const outline = (run) => run.map(([at, low]) => [at, low]).concat(run.map(([at, , high]) => [at, high]).reverse());
+  return shapes("polygon", runs.map((run) => ({ corners: outline(run) })), { fill: look.colour, opacity: 0.18 }, 1);
+}
+
+function line(layer, frame, look) {
+  const data = pointsOf(layer, frame);
+  const visible = layer.kind !== "BAND";
+  const alone = (i) => [data[i - 1], data[i + 1]].every((point) => !point || !whole(point.value));
+  const series = {
+    type: "line", data, z: 4, step: layer.kind === "STEPS" && "end", symbol: look.symbol, symbolSize: 7,
+    showSymbol: visible && data.some((point, i) => whole(point.value) && alone(i)),
+    itemStyle: { color: look.colour }, lineStyle: { width: visible ? 2.2 : 0, type: look.dashes },
+    places: data.map((point) => point.value),
+  };
+  return [band(layer, frame, look), series];
+}
+
+/** @param at gives a pair of places from a place along the bars' axis and one across it */
+function errorBars(layer, along, across, at, cap, colour) {
+  const items = layer.lower.map((lower, i) => {
+    const ends = [across.place(lower), across.place(layer.upper[i])];
+    const corners = ends.flatMap((end) => [0, -cap, cap, 0].map((offset) => at(along[i] + offset, end)));
+    return { corners: ends[0] === ends[1] ? [] : corners };
+  });
+  return shapes("polyline", items, { fill: "none", stroke: colour, lineWidth: 1.2 }, 3);
+}
+
+/** Labels with no position given are put on the side that has room, once the scales are known. */
+function dots(data, texts, options, position) {
+  const label = {
+    show: texts.length > 0, formatter: ({ dataIndex }) => wrapped(texts[dataIndex] || "", 170, 2).join("\n"),
+    position, color: INK, fontSize: 12, lineHeight: 14, textBorderColor: "#fff", textBorderWidth: 3,
+  };
+  const labelLayout = { moveOverlap: "shiftY", hideOverlap: true };
+  return { type: "scatter", data, label, labelLayout, places: data.map((point) => point.value), ...options };
+}
+
+function points(layer, frame, look) {
+  const data = pointsOf(layer, frame);
+  const many = data.length > 60;
+  const itemStyle = { color: look.colour, opacity: many ? 0.6 : 0.95 };
+  const along = data.map((point) => point.value[0]);
+  return [
+    errorBars(layer, along, frame.y, (a, b) => [a, b], 0, look.colour),
+    dots(data, layer.labels, { symbol: look.symbol, symbolSize: many ? 5 : 10, itemStyle, z: many ? 3 : 5 }),
+  ];
+}
+
+function mark(layer, frame) {
+  const itemStyle = { color: INK, borderColor: "#fff", borderWidth: 1.5, opacity: 1 };
+  return [dots(pointsOf(layer, frame), [layer.name], { symbol: "diamond", symbolSize: 15, itemStyle, z: 7 })];
+}
+
+/** Bars and columns. Those that share an x and are not stacked stand side by side. */
+function bars(layer, frame, look) {
+  const flat = layer.kind === "BARS" && frame.y.categories;
+  const [along, across] = flat ? [frame.y, frame.x] : [frame.x, frame.y];
+  const at = (a, b) => (flat ? [b, a] : [a, b]);
+  const rivals = frame.layers.filter((other) => other.kind === layer.kind && other.x.some((x) => layer.x.includes(x)));
+  const files = [...new Set(rivals.map((other) => (other.stacked ? "stack" : other)))];
+  const all = frame.layers.filter((other) => other.kind === layer.kind).flatMap((other) => other.x);
+  const sorted = [...new Set(layer.x.length > 1 ? layer.x : all)].map((x) => along.place(x)).sort((a, b) => a - b);
+  const gap = sorted.length > 1 ? Math.min(...sorted.slice(1).map((place, i) => place - sorted[i])) : 1;
+  const width = (gap * (layer.kind === "BARS" ? 0.66 : 0.88)) / files.length;
+  const offset = (files.indexOf(layer.stacked ? "stack" : layer) - (files.length - 1) / 2) * width;
+  const centres = layer.x.map((x) => along.place(x) + offset);
+  const below = layer.stacked ? rivals.slice(0, rivals.indexOf(layer)).filter((other) => other.stacked) : [];
+  const floor = across.rule.even ? 0 : Math.min(...rivals.flatMap((other) => other.y.filter((y) => y > 0))) / 2;
+  const items = layer.y.map((value, i) => {
+    const beneath = below.map((other) => other.y[other.x.indexOf(layer.x[i])] || 0);
+    const base = beneath.filter((y) => y < 0 === value < 0).reduce((a, b) => a + b, 0);
+    const end = value === null ? NaN : across.place(base + value);
+    const corners = box(centres[i] - width / 2, centres[i] + width / 2, across.place(base || floor), end);
+    return { corners: corners.map(([a, b]) => at(a, b)), at: at(along.place(layer.x[i]), end), tip: tip(layer, i, along, across) };
+  });
+  const ends = items.map((item, i) => {
+    const end = item.corners[2][flat ? 0 : 1];
+    return { value: at(centres[i], Math.max(across.place(floor), end, across.place(layer.upper[i]) || end)) };
+  });
+  const unseen = { symbolSize: 1, itemStyle: { color: "transparent", opacity: 1 }, silent: true, tooltip: NO_TIP, z: 6 };
+  return [
+    shapes("polygon", items, { fill: look.fill }),
+    errorBars(layer, centres, across, at, width / 6, INK),
+    dots(layer.labels.length ? ends : [], layer.labels, { ...unseen, labelLayout: { hideOverlap: true } }, flat ? "right" : "top"),
+  ];
+}
+
+function area(corners, layer, look, heading, lines) {
+  const item = { corners, text: layer.labels[0], tip: { heading, lines: [...new Set(lines)].filter(Boolean) } };
+  return [shapes("polygon", [item], { fill: look.tint, stroke: look.colour, lineWidth: 1 })];
+}
+
+function span(layer, { x, y }, look) {
+  const corners = box(x.place(layer.x[0]), x.place(layer.x[1]), layer.y[0] - 0.36, layer.y[0] + 0.36);
+  const extent = x.axis.title + ": " + x.text(layer.x[0]) + " to " + x.text(layer.x[1]);
+  return area(corners, layer, look, y.text(layer.y[0]), [layer.name, layer.labels[0], extent]);
+}
+
+function region(layer, { x, y }, look) {
+  return area(layer.x.map((value, i) => [x.place(value), y.place(layer.y[i])]), layer, look, layer.name, layer.labels);
+}
+
+/** A line across the chart. The names of upright ones stand at different heights, so that they do not meet. */
+function rule(layer, { x, y, layers }) {
+  const upright = layer.kind === "VERTICAL";
+  const place = upright ? x.place(layer.x[0]) : y.place(layer.y[0]);
+  const row = layers.filter((other) => other.kind === layer.kind && other.name).indexOf(layer);
+  const renderItem = ({ coordSys: grid }, api) => {
+    const [across, down] = api.coord([place, place]);
+    const right = across + widthOf(layer.name) + 8 > grid.x + grid.width;
+    const [shape, spot] = upright
+      ? [{ x1: across, x2: across, y1: grid.y, y2: grid.y + grid.height },
+         { x: across + (right ? -4 : 4), y: grid.y + 1 + 15 * (row % 6), align: right ? "right" : "left" }]
+      : [{ x1: grid.x, x2: grid.x + grid.width, y1: down, y2: down },
+         { x: grid.x + grid.width - 3, y: down + (down < grid.y + 16 ? 4 : -15), align: "right" }];
+    const children = [
+      { type: "line", shape, style: { stroke: INK, lineWidth: 1.1, lineDash: [4, 3] } },
+      { type: "text", z2: 9, style: { text: layer.name, ...spot, ...halo } },
+    ];
+    return { type: "group", children };
+  };
+  const data = Number.isNaN(place) ? [] : [[0, 0]];
+  const places = [upright ? [place, NaN] : [NaN, place]];
+  return [{ type: "custom", renderItem, data, places, z: 6, silent: true, tooltip: NO_TIP }];
+}
+
+/** The colours of a heat map stand at its quartiles, which shows a shallow valley beside a steep wall. */
+function quartiles(layer) {
+  const sorted = layer.cells.filter((value) => value !== null).sort((a, b) => a - b);
+  return SHADES.map((_, i) => sorted[Math.round((i / 4) * (sorted.length - 1))] || 0);
+}
+
+function shade(value, stops) {
+  const i = Math.max(1, stops.findIndex((stop) => stop >= value));
+  return echarts.color.lerp((i - 1 + ((value - stops[i - 1]) / (stops[i] - stops[i - 1]) || 0)) / 4, SHADES);
+}
+
+/** Heat maps and maps. Equal cells in a column are drawn as one. */
+function cells(layer, { x, y, lookOf }) {
+  const edges = (scale, values) => {
+    const places = values.map((value) => scale.place(value));
+    const half = (i) => (places.length > 1 ? (places[i + 1] - places[i]) / 2 : 0.5);
+    return [places[0] - half(0), ...places.map((place, i) => place + half(Math.min(i, places.length - 2)))];
+  };
+  const [xs, ys, stops, items] = [edges(x, layer.x), edges(y, layer.y), quartiles(layer), []];
+  const named = layer.kind === "MAP";
+  layer.x.forEach((_, i) => {
+    const column = layer.cells.slice(i * layer.y.length, (i + 1) * layer.y.length);
+    for (let j = 0, end = 1; j < column.length; j = end++) {
+      while (end < column.length && column[end] === column[j]) end++;
+      if (column[j] === null || (named && column[j] < 0)) continue;
+      const fill = named ? lookOf(layer.labels[column[j]]).fill : shade(column[j], stops);
+      const stretch = y.text(layer.y[j]) + (end > j + 1 ? " to " + y.text(layer.y[end - 1]) : "");
+      const heading = named ? layer.labels[column[j]] : layer.name + ": " + number(column[j], 6);
+      const lines = [x.axis.title + ": " + x.text(layer.x[i]), y.axis.title + ": " + stretch];
+      const style = { fill, stroke: fill, lineWidth: 1 };
+      items.push({ corners: box(xs[i], xs[i + 1], ys[j], ys[end]), style, tip: { heading, lines } });
+    }
+  });
+  return [{ ...shapes("polygon", items, {}, 1), places: [[xs[0], ys[0]], [xs[xs.length - 1], ys[ys.length - 1]]] }];
+}
+
+const KINDS = {
+  LINE: line, STEPS: line, BAND: line, POINTS: points, MARK: mark, BARS: bars, COLUMNS: bars,
+  SPANS: span, REGION: region, VERTICAL: rule, HORIZONTAL: rule, HEAT: cells, MAP: cells,
+};
