@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.io.text.Bytes;
 
 /** A file that is written whole or not at all: the text goes to a neighbour, which then takes the file's name. */
 public final class OutputFile {
@@ -49,7 +50,7 @@ public final class OutputFile {
             Files.delete(Files.createFile(exists ? file.neighbour() : file.target));
             return file;
         } catch (IOException e) {
-            throw new BadInput(place, "cannot be written: " + TextFile.cause(e));
+            throw new BadInput(place, "cannot be written: " + Bytes.cause(e));
         }
     }
 

@@ -1,0 +1,187 @@
+package org.warrantor.internal.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
+
+/** Takes in a table's rows, and counts each one that it leaves out: comments, totals, repeated headers and footers. */
+final class Body {
+    private static final int MOST_CELLS = 200_000_000;
+
+    private final Tokenizer tokens;
+    private final Heading heading;
+    private final String file;
+    private final boolean workbook;
+    private final Cells cells;
+    private final int firstRow;
+
+    /** By kind of row: the first one's line, and their number. */
+    private final Map<String, int[]> skipped = new LinkedHashMap<>();
+
+    Body(byte[] text, byte separator, Heading heading, String file, boolean workbook) {
+        this.tokens = new Tokenizer(text, separator, file);
+        this.heading = heading;
+        this.file = file;
+        this.workbook = workbook;
+        this.firstRow = heading.named ? 1 : 0;
+        int width = heading.named && !workbook ? heading.first.cells().size() : heading.widest;
+        int lines = filledLines(text);
+        if ((long) lines * width > MOST_CELLS) {
+            throw new BadInput(Place.of(file), "a table may have at most 200 million cells");
+        }
+        this.cells = new Cells(file, text, width, lines);
+    }
+
+    private static int filledLines(byte[] text) {
+        int lines = 1;
+        boolean filled = false;
+        for (byte b : text) {
+            boolean end = b == '\n' || b == '\r';
+            lines += end && filled ? 1 : 0;
+            filled = !end;
+        }
+        return lines;
+    }
+
+    /** The header, if there is one, is row 0. */
+    Cells read() {
+        while (tokens.next() && tokens.line < heading.first.number()) {
+            tokens.discard();
+        }
+        cells.add(tokens);
+        int unitsLine = heading.units == null ? 0 : heading.units.number();
+        while (tokens.next()) {
+            take(unitsLine);
+        }
+        while (cells.rows() > firstRow + 1 && dropsLastRow()) {
+            cells.dropLastRow();
+        }
+        return cells;
+    }
+
+    List<String> notices() {
+        List<String> notices = new ArrayList<>();
+        skipped.forEach((kind, rows) -> notices.add(file + ": skipped " + Words.count(rows[1], kind)
+                + (rows[1] == 1 ? " (row " : " (from row ") + rows[0] + ")"));
+        return notices;
+    }
+
+    private void take(int unitsLine) {
+        if (tokens.isBlank()) {
+            return;
+        }
+        String kind = tokens.line == unitsLine ? "units row" : kindToSkip();
+        if (kind != null) {
+            skip(kind, tokens.line);
+            tokens.discard();
+            return;
+        }
+        if (tokens.cells > cells.width && tokens.bounds[cells.width] < tokens.written) {
+            refuseOverflow();
+        }
+        cells.add(tokens);
+    }
+
+    private @Nullable String kindToSkip() {
+        int from = tokens.bounds[0];
+        byte opening = tokens.text[from];
+        if (opening >= '0' && opening <= '9') {
+            return null;
+        }
+        int label = 0;
+        while (tokens.bounds[label + 1] == from) {
+            label++;
+        }
+        int to = tokens.bounds[label + 1];
+        if (tokens.comment || (opening == '#' && tokens.cells == 1 && cells.width > 1)) {
+            return "comment line";
+        }
+        if (Words.mayBeTotal(tokens.text, from, to) && Words.isTotal(tokens.cell(label))) {
+            return "totals row";
+        }
+        boolean header = heading.named
+                && tokens.written - from == cells.start(cells.width) - cells.start(0)
+                && Arrays.equals(
+                        tokens.text, from, tokens.written, cells.text, cells.start(0), cells.start(cells.width));
+        return header ? "repeated header" : null;
+    }
+
+    /** In a text file the cells have probably slipped sideways, and their numbers would be wrong. */
+    private void refuseOverflow() {
+        if (workbook) {
+            skip("note beside the table", tokens.line);
+            return;
+        }
+        throw new BadInput(
+                new Place(file, tokens.line, cells.width + 1),
+                "this row has " + tokens.cells + " cells, but the "
+                        + (heading.named ? "header has " : "first rows have ") + cells.width
+                        + "; a number or a name that holds the separator needs quotes");
+    }
+
+    private void skip(String kind, int line) {
+        int[] rows = skipped.computeIfAbsent(kind, unused -> new int[] {line, 0});
+        rows[0] = Math.min(rows[0], line);
+        rows[1]++;
+    }
+
+    private boolean dropsLastRow() {
+        int last = cells.rows() - 1;
+        List<String> row = cells.row(last);
+        int line = cells.place(last * cells.width).line();
+        boolean apart = line > cells.place((last - 1) * cells.width).line() + 1;
+        String label = row.get(0);
+        boolean alone = cells.width > 1 && Collections.frequency(row, "") == cells.width - 1;
+        String text = String.join("", row);
+        if (alone && Column.Kind.of(text) == Column.Kind.TEXT && (apart || isSentence(text))) {
+            skip("footer line", line);
+            return true;
+        }
+        if ((label.isEmpty() || Words.isTotal(label.split(" ", 2)[0])) && last > firstRow + 1 && addsUp(last)) {
+            skip("totals row", line);
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean isSentence(String text) {
+        return text.contains(":") || text.startsWith("(") || text.startsWith("*") || text.split(" ", 3).length > 2;
+    }
+
+    /** Whether a row has nothing after its label but the sums of the numbers above it. */
+    private boolean addsUp(int row) {
+        Numeral numeral = new Numeral();
+        boolean any = false;
+        for (int cell = row * cells.width + 1; cell < (row + 1) * cells.width; cell++) {
+            if (cells.isMissing(cell)) {
+                continue;
+            }
+            double total = sizeOf(cell, numeral);
+            double sum = 0;
+            int terms = 0;
+            for (int above = cell - cells.width; above >= firstRow * cells.width; above -= cells.width) {
+                double term = sizeOf(above, numeral);
+                sum += term;
+                terms += term == 0 ? 0 : 1;
+            }
+            if (!numeral.read(cells.text(cell)) || Math.abs(sum - total) > 1e-9 * Math.abs(total)) {
+                return false;
+            }
+            any |= terms > 1;
+        }
+        return any;
+    }
+
+    private double sizeOf(int cell, Numeral numeral) {
+        if (!numeral.read(cells.text, cells.start(cell), cells.end(cell))) {
+            return 0;
+        }
+        return numeral.shows == Numeral.Shows.EITHER ? numeral.grouped : numeral.value;
+    }
+}
