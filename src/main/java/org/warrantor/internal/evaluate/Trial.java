@@ -3,6 +3,7 @@ package org.warrantor.internal.evaluate;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.lifetime.Exponential;
 import org.warrantor.internal.lifetime.Gap;
@@ -29,7 +30,7 @@ import org.warrantor.internal.warranty.Slots;
  * <p>Between two actions, time and usage move along a straight line: at the customer's rate, or, under a joint law,
  * towards the failure that was drawn. A visit that changes the unit discards that failure and draws another.
  */
-final class Trial {
+final class Trial implements Histories.Teller {
     /** A trial's outcome is the {@link Accounts}, and then these. */
     static final int COST = Accounts.FULL;
 
@@ -48,6 +49,7 @@ final class Trial {
     private final double[] variables = new double[Slots.VARIABLES];
     private final int[] visits;
 
+    private @Nullable Ledger ledger;
     private Draws draws;
     private Customer customer;
     private Unit unit;
@@ -85,6 +87,12 @@ final class Trial {
 
     double rate() {
         return customer.rate();
+    }
+
+    @Override
+    public void live(Draws stream, Ledger book) {
+        ledger = book;
+        run(stream);
     }
 
     double[] run(Draws stream) {
@@ -223,6 +231,16 @@ final class Trial {
         Settlement settlement = plan.responses().claim(phase, zone, used).settle(variables);
         settlement.charge(variables, plan.discount(time), outcome);
         outcome[Accounts.FAILURES]++;
+        if (ledger != null) {
+            Formula share = settlement.share();
+            double part = share == null ? variables[Slots.STRAIGHT_SHARE] : share.value(variables);
+            ledger.fail();
+            ledger.pay(
+                    time,
+                    part * settlement.cost().value(variables),
+                    settlement.variation(),
+                    settlement.deductible().value(variables));
+        }
         if (joint != null && cover.maxDuration() - time < window) {
             // A joint law has no hazard in time alone. This kernel is exact for an intensity linear over the window.
             outcome[INTENSITY] += (4 - 6 * (cover.maxDuration() - time) / window) / window;
@@ -242,6 +260,9 @@ final class Trial {
     private void visit(int entry, double[] outcome) {
         Settlement settlement = plan.responses().visit(entry).settle(variables);
         settlement.charge(variables, plan.discount(time), outcome);
+        if (ledger != null) {
+            ledger.pay(time, settlement.cost().value(variables));
+        }
         visits[entry]++;
         Unit before = unit;
         boolean changed = act(settlement);

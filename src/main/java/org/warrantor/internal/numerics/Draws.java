@@ -33,6 +33,8 @@ public final class Draws {
     private int known;
     private int slice;
     private int next;
+    private int shrunk = -1;
+    private double factor;
 
     public Draws(long seed, long group) {
         long key = mix(seed);
@@ -52,6 +54,18 @@ public final class Draws {
     public void startMember(int index) {
         slice = index;
         next = 0;
+        shrunk = -1;
+    }
+
+    /** How many uniform draws this member has used. */
+    public int used() {
+        return next;
+    }
+
+    /** For importance sampling: multiplies one coming uniform draw of this member by a factor. The next is number 0. */
+    public void shrink(int draw, double by) {
+        shrunk = next + draw;
+        factor = by;
     }
 
     /** In [0, 1). */
@@ -59,9 +73,10 @@ public final class Draws {
         if (next == known) {
             addDraw();
         }
-        double sum = shifts[next++] + slice * (1.0 / GROUP);
+        double sum = shifts[next] + slice * (1.0 / GROUP);
         slice = slice * GENERATOR % GROUP;
-        return sum - (int) sum;
+        double uniform = sum - (int) sum;
+        return next++ == shrunk ? uniform * factor : uniform;
     }
 
     private void addDraw() {
