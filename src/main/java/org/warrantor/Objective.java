@@ -1,11 +1,11 @@
 package org.warrantor;
 
 import java.util.List;
+import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.problem.Range;
-import org.warrantor.internal.problem.Scenario;
 
 /**
  * A strategy's expected cost as a function of its ranges, for an optimiser of your own. It is thread-safe. The same
@@ -13,13 +13,13 @@ import org.warrantor.internal.problem.Scenario;
  */
 public final class Objective {
     private final Evaluator evaluator;
-    private final Scenario scenario;
+    private final Candidate candidate;
     private final List<Range> ranges;
 
-    Objective(Evaluator evaluator, Scenario scenario) {
+    Objective(Evaluator evaluator, Candidate candidate) {
         this.evaluator = evaluator;
-        this.scenario = scenario;
-        this.ranges = scenario.ranges();
+        this.candidate = candidate;
+        this.ranges = candidate.ranges();
     }
 
     /** The ranges that the cost depends on, in the file's order. A point has one number for each. */
@@ -63,8 +63,9 @@ public final class Objective {
             }
             values[i] = range.nearest(point[i]);
         }
-        return evaluator
-                .evaluateCached(scenario.plan(ranges, values))
+        return candidate
+                .at(ranges, values)
+                .evaluateCached(evaluator)
                 .expectedCost()
                 .value();
     }

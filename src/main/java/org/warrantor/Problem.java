@@ -2,12 +2,13 @@ package org.warrantor;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.ProblemReader;
 import org.warrantor.internal.io.TextFile;
+import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Scenario;
-import org.warrantor.internal.strategy.Strategy;
 
 /** A problem file, read and checked. It is immutable, and may be shared between threads. */
 public final class Problem {
@@ -49,14 +50,18 @@ public final class Problem {
         return definition.name();
     }
 
-    /** The strategies' names, in the file's order. */
+    /** The strategies' names, in the file's order. A system stands in the place of one strategy, named {@code system}. */
     public List<String> strategies() {
-        return definition.strategies().stream().map(Strategy::name).toList();
+        return definition.names();
     }
 
     Definition only(String strategy) {
         return definition.only(
                 TextFile.composed(strategy), Place.of(definition.place().file()));
+    }
+
+    Candidate candidate(String strategy) {
+        return Candidates.of(only(strategy)).get(0);
     }
 
     Scenario scenario(String strategy) {

@@ -1,11 +1,11 @@
 package org.warrantor;
 
 import java.util.List;
+import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Curves;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.optimise.Study;
-import org.warrantor.internal.problem.Plan;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Evaluation;
 
@@ -52,16 +52,13 @@ public final class Warrantor {
      * @param times rising times since the sale, above 0; with none, twenty equal steps over the cover
      */
     public Curve curve(Problem problem, String strategy, double... times) {
-        Plan plan = problem.scenario(strategy).statedPlan();
-        return Curves.draw(
+        Case stated = problem.candidate(strategy).stated();
+        return stated.curve(
                 evaluator,
-                plan,
-                times.length == 0
-                        ? Curves.times(plan, Curves.DEFAULT_POINTS)
-                        : Curves.checked(times, Place.of("times")));
+                times.length == 0 ? stated.times(Curves.DEFAULT_POINTS) : Curves.checked(times, Place.of("times")));
     }
 
     public Objective objective(Problem problem, String strategy) {
-        return new Objective(evaluator, problem.scenario(strategy));
+        return new Objective(evaluator, problem.candidate(strategy));
     }
 }

@@ -61,7 +61,7 @@ class BadInputTest {
             parameters: {k: 1, 2x: 2}                                   | needs a name of letters
             parameters: {j: &a 1, k: *a}                                | aliases
             parameters: {k: 1,5}                                        | needs a name of letters
-            system: {type: twoUnit}                                     | no systems with downtime
+            system: {type: twoUnit}                                     | cannot stand beside product
             parameters: {k: 1                                           | not valid YAML
             """)
     void badTopLevelPartIsRefused(String part, String cause) {

@@ -3,18 +3,21 @@ package org.warrantor.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.warrantor.internal.evaluate.Candidate;
+import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Curves;
 import org.warrantor.internal.evaluate.Outlook;
+import org.warrantor.internal.evaluate.ProductCase;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Scenario;
 import org.warrantor.internal.report.CurveTable;
 import org.warrantor.internal.report.Prospect;
 import org.warrantor.internal.report.ProspectTable;
-import org.warrantor.internal.strategy.Strategy;
 import org.warrantor.result.Curve;
 
 final class CurveCommand implements Command {
@@ -69,9 +72,9 @@ final class CurveCommand implements Command {
 
     private static List<Curve> curves(Request request, Definition problem) {
         List<Curve> curves = new ArrayList<>();
-        for (Strategy strategy : problem.strategies()) {
-            Plan plan = new Scenario(problem, strategy).statedPlan();
-            curves.add(Curves.draw(request.evaluator, plan, times(request, plan)));
+        for (Candidate candidate : Candidates.of(problem)) {
+            Case stated = candidate.stated();
+            curves.add(stated.curve(request.evaluator, times(request, stated)));
         }
         return curves;
     }
@@ -90,16 +93,17 @@ final class CurveCommand implements Command {
         }
         double rate = stated == null ? plan.typicalRate() : Values.number(stated, Domain.POSITIVE, ratePlace);
         List<Outlook.Repair> repairs = History.parse(history, plan.joint() != null, place);
-        return new Prospect(plan.parameters(), Outlook.of(plan, repairs, rate, times(request, plan), place));
+        return new Prospect(
+                plan.parameters(), Outlook.of(plan, repairs, rate, times(request, new ProductCase(plan)), place));
     }
 
-    private static double[] times(Request request, Plan plan) {
+    private static double[] times(Request request, Case stated) {
         String times = request.arguments.value("--times");
         if (times != null) {
             return Curves.checked(Values.list(times, Place.of("--times")), Place.of("--times"));
         }
 
         Domain allowed = new Domain(1, Curves.MOST_POINTS, true, "a whole number from 1 to " + Curves.MOST_POINTS);
-        return Curves.times(plan, (int) request.arguments.number("--points", allowed, Curves.DEFAULT_POINTS));
+        return stated.times((int) request.arguments.number("--points", allowed, Curves.DEFAULT_POINTS));
     }
 }

@@ -42,7 +42,7 @@ final class Problems extends AbstractList<Definition> {
             swept.add(parts[0]);
             values.add(Values.list(parts[1], OVER));
             combinations *= values.get(values.size() - 1).length;
-            if (combinations > Values.MOST || combinations * stated.strategies().size() > MOST_RESULTS) {
+            if (combinations > Values.MOST || combinations * stated.names().size() > MOST_RESULTS) {
                 throw new BadInput(
                         OVER,
                         "too many combinations: the limit is " + Values.MOST + ", and " + MOST_RESULTS

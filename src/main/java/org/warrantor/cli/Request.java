@@ -157,7 +157,7 @@ final class Request {
     <T> void answer(Supplier<List<List<T>>> work, Presentation<T> presentation) throws IOException {
         Definition problem = problems().get(0);
         List<T> results = new ArrayList<>();
-        for (List<T> some : watched(problems().size() * problem.strategies().size(), work)) {
+        for (List<T> some : watched(problems().size() * problem.names().size(), work)) {
             results.addAll(some);
         }
         write(problem.name(), problem.units(), results, presentation);

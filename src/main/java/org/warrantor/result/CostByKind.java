@@ -9,4 +9,10 @@ public interface CostByKind {
     Estimate maintenance();
 
     Estimate refunds();
+
+    /** What a system's time down costs; 0 for a product. */
+    Estimate downtime();
+
+    /** A system's call-outs, outages, body, operation and crews; 0 for a product. */
+    Estimate other();
 }

@@ -32,5 +32,11 @@ public interface Curve {
 
         /** Claims per unit of time just before this time, per unit sold. */
         Estimate intensity();
+
+        /** For a system, the chance that it is up at this time. */
+        Optional<Estimate> availability();
+
+        /** For a system, the chance that it has not failed yet. */
+        Optional<Estimate> reliability();
     }
 }

@@ -11,7 +11,10 @@ public interface Evaluation {
     /** The constants, and the ranges that the strategy depends on, in the file's order. */
     Map<String, Double> parameters();
 
-    /** {@code quadrature}, {@code volterra}, {@code sweep}, {@code series}, {@code simulation} or {@code analysis}. */
+    /**
+     * {@code quadrature}, {@code volterra}, {@code sweep}, {@code series}, {@code simulation} or {@code analysis}; a
+     * system's deterministic method has a name of its own.
+     */
     String method();
 
     /** True if the expected number of claims or visits is unbounded. */
@@ -39,6 +42,9 @@ public interface Evaluation {
 
     /** Empty unless the product has a usage rate. */
     List<UsageBand> usageBands();
+
+    /** Present for a system with downtime. */
+    Optional<SystemMeasures> system();
 
     /** Present when strategies were computed side by side, for all but the cheapest. */
     Optional<Difference> difference();

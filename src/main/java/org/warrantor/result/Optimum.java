@@ -14,6 +14,9 @@ public interface Optimum {
     /** The cost of minimal repair alone less the least cost. Empty if minimal repair has no finite cost. */
     Optional<Estimate> savingOverMinimalRepair();
 
+    /** For a system with maintenance: the least cost without any, less the least cost. */
+    Optional<Estimate> savingOverNoMaintenance();
+
     /** True if the strategy has maintenance to optimise and leaving it all out costs least. */
     boolean noMaintenance();
 

@@ -10,6 +10,7 @@ import org.warrantor.result.Difference;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.Optimum;
+import org.warrantor.result.SystemMeasures;
 import org.warrantor.result.UsageBand;
 
 /** The engine's {@link Evaluation}. */
@@ -35,7 +36,7 @@ public record Answer(
     }
 
     public boolean finite() {
-        return Double.isFinite(figures.cost().value());
+        return Double.isFinite(figures.cost().value()) && !infinite();
     }
 
     @Override
@@ -45,7 +46,8 @@ public record Answer(
 
     @Override
     public boolean infinite() {
-        return Double.isInfinite(figures.cost().value());
+        return Double.isInfinite(figures.cost().value())
+                || Double.isInfinite(figures.failures().value());
     }
 
     @Override
@@ -81,5 +83,10 @@ public record Answer(
     @Override
     public List<UsageBand> usageBands() {
         return figures.bands();
+    }
+
+    @Override
+    public Optional<SystemMeasures> system() {
+        return Optional.ofNullable(figures.system());
     }
 }

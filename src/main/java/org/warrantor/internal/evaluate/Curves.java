@@ -32,10 +32,20 @@ public final class Curves {
     /** A renewing cover has no end; its curve is drawn over this many periods. */
     private static final int RENEWING_PERIODS = 3;
 
-    record Reading(double time, Estimate cumulativeFailures, Estimate cumulativeCost, Estimate intensity)
-            implements Curve.Point {}
+    public record Reading(
+            double time,
+            Estimate cumulativeFailures,
+            Estimate cumulativeCost,
+            Estimate intensity,
+            Optional<Estimate> availability,
+            Optional<Estimate> reliability)
+            implements Curve.Point {
+        Reading(double time, Estimate failures, Estimate cost, Estimate intensity) {
+            this(time, failures, cost, intensity, Optional.empty(), Optional.empty());
+        }
+    }
 
-    record Drawn(
+    public record Drawn(
             String strategy,
             Map<String, Double> parameters,
             String method,
@@ -73,8 +83,12 @@ public final class Curves {
         end = cover.renewing() && Double.isFinite(cover.maxDuration())
                 ? cover.maxDuration()
                 : Math.min(end, cover.maxDuration());
-        BigDecimal whole = BigDecimal.valueOf(end)
-                .round(new MathContext(end == cover.region().period() || end == cover.maxDuration() ? 17 : 3));
+        return steps(end, end == cover.region().period() || end == cover.maxDuration() ? 17 : 3, points);
+    }
+
+    /** Equal decimal steps up to an end that is rounded to so many digits. */
+    public static double[] steps(double end, int digits, int points) {
+        BigDecimal whole = BigDecimal.valueOf(end).round(new MathContext(digits));
         double[] times = new double[points];
         Arrays.setAll(
                 times,
@@ -137,8 +151,12 @@ public final class Curves {
         }
         Figures end = simulatedEnd(watched);
         long units = Objects.requireNonNull(end.sample()).units();
-        Sample sample =
-                evaluator.simulator().watch(watched, evaluator.settings().seed(), units, smoothFor(watched, time) / 8);
+        Sample sample = evaluator
+                .simulator()
+                .repeat(
+                        new Sales(watched, smoothFor(watched, time) / 8),
+                        evaluator.settings().seed(),
+                        units);
         Figure failures = sample.failures().value() == 0 ? new Figure(0, Simulator.unseen(sample)) : sample.failures();
         Figure hazard = time > plan.cover().maxDuration() ? new Figure(0, 0) : sample.mean(Trial.INTENSITY);
         return new Step(

@@ -3,12 +3,17 @@ package org.warrantor.internal.evaluate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.problem.Plan;
 
 /** Turns a plan into figures: by analysis if they are infinite, by a deterministic method if one applies, else by simulation. */
 public final class Evaluator {
+    public static final double DEFAULT_PRECISION = 1e-6;
+
+    static final String OUT_OF_REACH = "a unit's state is more than its age, or the work would be too long";
+
     /** A deterministic result that stopped short of its precision still beats simulation below this error. */
     private static final double BETTER_THAN_SIMULATION = 1e-3;
 
@@ -54,11 +59,22 @@ public final class Evaluator {
         }
         Figures figures = new Deterministic(plan, shared).refine(precision);
         if (figures == null) {
-            refuseIfDeterministicOnly(plan, "a unit's state is more than its age, or the work would be too long");
+            refuseIfDeterministicOnly(plan, OUT_OF_REACH);
             return null;
         }
-        boolean good = figures.precisionReached() || figures.relativeError() < BETTER_THAN_SIMULATION;
-        return good || settings.route() == Settings.Route.DETERMINISTIC ? figures : null;
+        return accepts(figures.precisionReached(), figures.relativeError()) ? figures : null;
+    }
+
+    /** Whether a deterministic result is to stand, and not give way to simulation. */
+    public boolean accepts(boolean precisionReached, double relativeError) {
+        return precisionReached
+                || relativeError < BETTER_THAN_SIMULATION
+                || settings.route() == Settings.Route.DETERMINISTIC;
+    }
+
+    /** That of a candidate's deterministic method. */
+    public double precision(Candidate candidate) {
+        return Double.isNaN(settings.precision()) ? candidate.defaultPrecision() : settings.precision();
     }
 
     public boolean triesDeterministic(Plan plan) {
@@ -73,12 +89,17 @@ public final class Evaluator {
     }
 
     public void refuseIfDeterministicOnly(Plan plan, String why) {
+        refuseIfDeterministicOnly(
+                plan.strategy().place(),
+                "the strategy " + Wording.quoted(plan.strategy().name()),
+                why);
+    }
+
+    public void refuseIfDeterministicOnly(Place place, String subject, String why) {
         if (settings.route() == Settings.Route.DETERMINISTIC) {
             throw new BadInput(
-                    plan.strategy().place(),
-                    "no deterministic method applies to the strategy "
-                            + Wording.quoted(plan.strategy().name()) + ": " + why
-                            + "; use --method auto or simulation");
+                    place,
+                    "no deterministic method applies to " + subject + ": " + why + "; use --method auto or simulation");
         }
     }
 

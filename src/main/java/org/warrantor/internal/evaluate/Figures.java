@@ -2,6 +2,7 @@ package org.warrantor.internal.evaluate;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.result.CostByKind;
@@ -21,8 +22,20 @@ public record Figures(
         Figure claimProbability,
         List<UsageBand> bands,
         boolean precisionReached,
-        @Nullable Sample sample)
+        @Nullable Sample sample,
+        @Nullable SystemFigures system)
         implements CostByKind {
+    /** Of a product. */
+    public Figures(
+            String method,
+            Figure cost,
+            List<Figure> accounts,
+            Figure claimProbability,
+            List<UsageBand> bands,
+            boolean precisionReached,
+            @Nullable Sample sample) {
+        this(method, cost, accounts, claimProbability, bands, precisionReached, sample, null);
+    }
 
     /** No figures: every value is infinite, or NaN. */
     public static Figures none(String method, double value) {
@@ -35,6 +48,27 @@ public record Figures(
                 List.of(),
                 true,
                 null);
+    }
+
+    /** The same result with every value NaN. */
+    public Figures withheld() {
+        Figures none = none(method, Double.NaN);
+        Figure nan = none.cost;
+        return system == null
+                ? none
+                : new Figures(
+                        method,
+                        nan,
+                        none.accounts,
+                        nan,
+                        List.of(),
+                        true,
+                        null,
+                        new SystemFigures(system.longRun(), nan, nan, nan, nan, nan, nan, Map.of()));
+    }
+
+    public Totals totals() {
+        return new Totals(cost, failures(), system == null ? Map.of() : system.bySlot());
     }
 
     public Figure failures() {
@@ -57,7 +91,7 @@ public record Figures(
 
     /** Lets go of the simulated units, which take much more memory than the figures. */
     public Figures withoutSample() {
-        return new Figures(method, cost, accounts, claimProbability, bands, precisionReached, null);
+        return new Figures(method, cost, accounts, claimProbability, bands, precisionReached, null, system);
     }
 
     @Override
@@ -78,5 +112,15 @@ public record Figures(
     @Override
     public Estimate refunds() {
         return accounts.get(Accounts.REFUNDS);
+    }
+
+    @Override
+    public Estimate downtime() {
+        return system == null ? new Figure(0, 0) : system.downtimeCost();
+    }
+
+    @Override
+    public Estimate other() {
+        return system == null ? new Figure(0, 0) : system.otherCost();
     }
 }

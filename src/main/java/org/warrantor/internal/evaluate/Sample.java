@@ -5,7 +5,6 @@ import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Moments;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.problem.Accounts;
-import org.warrantor.internal.problem.Plan;
 
 /** The sums over a run of simulated units, in numbered groups of {@link Draws#GROUP}. */
 public final class Sample {
@@ -18,46 +17,48 @@ public final class Sample {
     private final long seed;
 
     /** Over the groups' means. */
-    private final Moments groups = new Moments(Trial.WIDTH);
+    private final Moments groups;
 
     /** Over single units, as if they were independent, which overstates a band's error. */
     private final Moments[] bands;
 
-    private final Moments firstUnits = new Moments(Trial.WIDTH);
+    private final Moments firstUnits;
     private final Cuts groupCosts = new Cuts();
     private long events;
 
-    private Sample(long seed, int bandCount) {
+    private Sample(long seed, int bandCount, int width) {
         this.seed = seed;
+        groups = new Moments(width);
+        firstUnits = new Moments(width);
         bands = new Moments[bandCount];
         for (int b = 0; b < bandCount; b++) {
-            bands[b] = new Moments(Trial.WIDTH);
+            bands[b] = new Moments(width);
         }
     }
 
     /** Simulates some groups. */
     static Sample of(
-            Plan plan, long seed, long firstGroup, long count, double[] bandEdges, double window, int mostPerUnit) {
-        Sample sample = new Sample(seed, bandEdges.length + 1);
-        Trial trial = new Trial(plan, window, mostPerUnit);
+            Experiment experiment, long seed, long firstGroup, long count, double[] bandEdges, int mostPerUnit) {
+        Sample sample = new Sample(seed, bandEdges.length + 1, experiment.width());
+        Experiment.Run run = experiment.start(mostPerUnit);
         for (long group = firstGroup; group < firstGroup + count; group++) {
-            sample.addGroup(trial, new Draws(seed, group), bandEdges, group < GROUPS_FOR_ERROR);
+            sample.addGroup(run, experiment.width(), new Draws(seed, group), bandEdges, group < GROUPS_FOR_ERROR);
         }
-        sample.events = trial.events;
+        sample.events = run.events();
         return sample;
     }
 
-    private void addGroup(Trial trial, Draws draws, double[] bandEdges, boolean first) {
-        double[] mean = new double[Trial.WIDTH];
+    private void addGroup(Experiment.Run run, int width, Draws draws, double[] bandEdges, boolean first) {
+        double[] mean = new double[width];
         for (int member = 0; member < Draws.GROUP; member++) {
             draws.startMember(member);
-            double[] outcome = trial.run(draws);
+            double[] outcome = run.next(draws);
             Vectors.add(mean, 1.0 / Draws.GROUP, outcome);
             if (first) {
                 firstUnits.add(outcome);
             }
             if (bandEdges.length > 0) {
-                bands[UsageBands.bandOf(bandEdges, trial.rate())].add(outcome);
+                bands[UsageBands.bandOf(bandEdges, run.rate())].add(outcome);
             }
         }
         groups.add(mean);
@@ -86,7 +87,7 @@ public final class Sample {
     }
 
     /** Groups can all agree by chance, so the error is never below the effect of one unit more or less having a claim. */
-    Figure mean(int index) {
+    public Figure mean(int index) {
         double claimants = Math.max(1, groups.mean(Trial.CLAIMED) * (double) units());
         double visits = index == Trial.COST || index == Accounts.MAINTENANCE ? groups.mean(Accounts.MAINTENANCE) : 0;
         double least = Math.abs(groups.mean(index) - visits) / claimants + visits / (double) units();

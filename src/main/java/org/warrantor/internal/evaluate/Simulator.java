@@ -3,7 +3,6 @@ package org.warrantor.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.warrantor.internal.lifetime.Population;
 import org.warrantor.internal.lifetime.Rates;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Workers;
@@ -35,6 +34,8 @@ public final class Simulator {
     private static final long EVENTS_PER_TASK = 10_000;
     private static final int MOST_TASKS = 2048;
 
+    private static final double[] NO_BANDS = {};
+
     private record Goal(long leastUnits, double precision, long mostEvents, int mostPerUnit) {}
 
     private final Workers workers;
@@ -46,40 +47,39 @@ public final class Simulator {
     }
 
     /** About so many units, or as many as fit in the limit on events. */
-    public Sample run(Plan plan, long seed, long units, long mostEvents) {
-        return run(
-                plan,
-                seed,
-                new Goal(units, Double.POSITIVE_INFINITY, mostEvents, (int)
-                        Math.min(Unworkable.MOST_EVENTS, Math.max(SEARCH_EVENTS, mostEvents / units))),
-                new double[0],
-                0);
+    public Sample run(Experiment experiment, long seed, long units, long mostEvents) {
+        int mostPerUnit = (int) Math.min(Unworkable.MOST_EVENTS, Math.max(SEARCH_EVENTS, mostEvents / units));
+        return run(experiment, seed, new Goal(units, Double.POSITIVE_INFINITY, mostEvents, mostPerUnit), NO_BANDS);
     }
 
-    /** Also measures the intensity at the end of the watch; see {@link Trial#Trial}. */
-    Sample watch(Plan plan, long seed, long units, double window) {
+    /** As many units as a refined sample had. */
+    public Sample repeat(Experiment experiment, long seed, long units) {
         return run(
-                plan,
+                experiment,
                 seed,
                 new Goal(units, Double.POSITIVE_INFINITY, MOST_EVENTS, Unworkable.MOST_EVENTS),
-                new double[0],
-                window);
+                NO_BANDS);
+    }
+
+    /** Until the precision is reached, or the limit on events. */
+    public Sample refine(Experiment experiment, long seed, double precision) {
+        return run(experiment, seed, precisely(precision), NO_BANDS);
+    }
+
+    private static Goal precisely(double precision) {
+        return new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, Unworkable.MOST_EVENTS);
     }
 
     Figures refine(Plan plan, long seed, double precision) {
         double[] edges = UsageBands.edges(plan);
-        Sample sample = run(
-                plan,
-                seed,
-                new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, Unworkable.MOST_EVENTS),
-                edges,
-                0);
+        Sales sales = new Sales(plan, 0);
+        Sample sample = run(sales, seed, precisely(precision), edges);
         List<Figure> accounts = new ArrayList<>();
         for (int c = 0; c < Accounts.FULL; c++) {
             accounts.add(sample.mean(c));
         }
         Figure cost = sample.cost();
-        if (sample.failures().value() == 0 && canFail(plan)) {
+        if (sample.failures().value() == 0 && sales.canFail()) {
             accounts.set(Accounts.FAILURES, new Figure(0, unseen(sample)));
             cost = new Figure(cost.value(), cost.error() + unseen(sample) * dearestClaim(plan));
         }
@@ -98,17 +98,16 @@ public final class Simulator {
     }
 
     /** For an event never seen in n units, two of these errors make the 95 % bound of 3 / n. */
-    static double unseen(Sample sample) {
+    public static double unseen(Sample sample) {
         return 1.5 / (double) sample.units();
     }
 
-    private Sample run(Plan plan, long seed, Goal goal, double[] bandEdges, double window) {
-
-        Sample sample = Sample.of(plan, seed, 0, 1, bandEdges, window, goal.mostPerUnit);
+    private Sample run(Experiment experiment, long seed, Goal goal, double[] bandEdges) {
+        Sample sample = Sample.of(experiment, seed, 0, 1, bandEdges, goal.mostPerUnit);
         while (true) {
             long done = sample.units() / Draws.GROUP;
             double eventsPerGroup = (double) sample.events() / (double) done;
-            double wanted = groupsWanted(plan, goal, sample, eventsPerGroup);
+            double wanted = groupsWanted(experiment, goal, sample, eventsPerGroup);
             long groups = (long) Math.ceil(Math.min(
                     wanted - (double) done, Math.floor((double) (goal.mostEvents - sample.events()) / eventsPerGroup)));
             if (groups <= 0) {
@@ -119,12 +118,11 @@ public final class Simulator {
             IntFunction<Sample> task = i -> {
                 progress.simulated(perTask * Draws.GROUP);
                 return Sample.of(
-                        plan,
+                        experiment,
                         seed,
                         done + i * perTask,
                         Math.min(perTask, round - i * perTask),
                         bandEdges,
-                        window,
                         goal.mostPerUnit);
             };
             for (Sample part : workers.map((int) ((round + perTask - 1) / perTask), task)) {
@@ -134,7 +132,7 @@ public final class Simulator {
     }
 
     /** How many groups to have after the next round; no more than there are if the goal is reached. */
-    private static double groupsWanted(Plan plan, Goal goal, Sample sample, double eventsPerGroup) {
+    private static double groupsWanted(Experiment experiment, Goal goal, Sample sample, double eventsPerGroup) {
         double least = Math.ceil((double) goal.leastUnits / Draws.GROUP);
         if (Double.isInfinite(goal.precision)) {
             return least;
@@ -145,26 +143,10 @@ public final class Simulator {
             return least;
         }
         double error = Math.max(sample.cost().relativeError(), sample.failures().relativeError());
-        double excess = sample.failures().value() == 0 && canFail(plan) ? 10 : error / goal.precision;
+        double excess = sample.failures().value() == 0 && experiment.canFail() ? 10 : error / goal.precision;
         // A long step aims short, since the spread that it rests on is itself uncertain.
         double growth = Math.min(50, Math.max(Math.min(1.5, 1.01 * excess * excess), 0.8 * excess * excess));
         return excess <= 1 ? 0 : growth * (double) done;
-    }
-
-    private static boolean canFail(Plan plan) {
-        if (plan.joint() != null) {
-            return plan.joint().fraction() > 0;
-        }
-        double rate = plan.typicalRate();
-        for (Population population : plan.customer(rate).populations()) {
-            if (population
-                            .law()
-                            .cumulativeHazard(plan.initialAge() + plan.cover().length(rate))
-                    > 0) {
-                return true;
-            }
-        }
-        return plan.rates() != null;
     }
 
     /** The scale of a cost that no simulated unit has shown: a first claim halfway through the cover. */

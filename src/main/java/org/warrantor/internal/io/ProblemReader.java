@@ -13,25 +13,29 @@ import org.warrantor.internal.problem.Parameter;
 import org.warrantor.internal.problem.Parameters;
 import org.warrantor.internal.problem.Scenario;
 import org.warrantor.internal.strategy.Strategy;
+import org.warrantor.internal.warranty.Slots;
 
 /** Reads a problem file. Everything that can be known to be wrong without the parameters' values is refused here. */
 public final class ProblemReader {
     private static final int MOST_PARAMETERS = 200;
     private static final int MOST_CONSTRAINTS = 100;
     private static final List<String> KEYS = List.of(
-            "version", "name", "units", "parameters", "product", "warranty", "costs", "strategies", "constraints");
+            "version",
+            "name",
+            "units",
+            "parameters",
+            "product",
+            "system",
+            "warranty",
+            "costs",
+            "strategies",
+            "constraints");
 
     private ProblemReader() {}
 
     public static Definition read(TextFile file) {
         Node root = TreeReader.read(file);
         requireVersion(root);
-        Node system = Fields.peek(root, "system");
-        if (system != null) {
-            throw new BadInput(
-                    system.place(),
-                    "system: this version has no systems with downtime; state a product and strategies");
-        }
         Node product = Fields.peek(root, "product");
         List<Node.Entry> stated = parameterEntries(Fields.peek(root, "parameters"));
         List<String> parameterNames = new ArrayList<>();
@@ -52,16 +56,22 @@ public final class ProblemReader {
                                         + 1)),
                 new Definition.Units(units.text("time", ""), units.text("usage", ""), units.text("currency", "")),
                 parameters(stated, names),
+                top.has("system") ? SystemReader.read(top, names) : serviced(top, names),
+                constraints(top, names),
+                root.place());
+        for (Strategy strategy : definition.isSystem() ? List.<Strategy>of() : definition.strategies()) {
+            Scenario unused = new Scenario(definition, strategy); // refuses a missing cost
+        }
+        return definition;
+    }
+
+    private static Definition.Subject serviced(Fields top, Names names) {
+        return new Definition.Serviced(
                 new ProductReader(names).read(top.node("product")),
                 WarrantyReader.read(top.node("warranty"), names),
                 costs(top.fields("costs", "repair", "replacement", "maintenance", "discountRate", "variation")),
                 new StrategyReader(names).read(top),
-                constraints(top, names),
-                root.place());
-        for (Strategy strategy : definition.strategies()) {
-            Scenario unused = new Scenario(definition, strategy); // refuses a missing cost
-        }
-        return definition;
+                null);
     }
 
     /** First of all, since a later version's keys would only draw misleading errors. */
@@ -134,7 +144,8 @@ public final class ProblemReader {
     private static List<Formula> constraints(Fields top, Names names) {
         List<Formula> constraints = new ArrayList<>();
         for (Node node : top.list("constraints", MOST_CONSTRAINTS)) {
-            Formula constraint = names.formula(node, "constraints", Domain.ANY, Names.RESULT);
+            Formula constraint =
+                    names.formula(node, "constraints", Domain.ANY, top.has("system") ? Slots.RESULTS : Names.RESULT);
             if (!constraint.isInequality()) {
                 throw new BadInput(
                         node.place(),

@@ -15,14 +15,13 @@ final class WarrantyReader {
     private static final List<String> SHAPES = List.of("rectangle", "lShape", "triangle", "stepped");
     private static final List<String> TERMS = List.of("freeRepair", "proRata", "rebate");
 
+    static final List<String> KEYS =
+            List.of("period", "usageLimit", "region", "renewing", "maxDuration", "maxClaims", "terms");
+
     private WarrantyReader() {}
 
     static Warranty read(Node node, Names names) {
-        Fields warranty = new Fields(
-                node,
-                "warranty",
-                names,
-                List.of("period", "usageLimit", "region", "renewing", "maxDuration", "maxClaims", "terms"));
+        Fields warranty = new Fields(node, "warranty", names, KEYS);
         Formula usageLimit = warranty.usageLimit("usageLimit", Domain.POSITIVE, Names.NONE);
         Node region = warranty.has("region") ? warranty.node("region") : new Node.Scalar("rectangle", warranty.place);
         Region.Shape shape = switch (Fields.typeOf(region, "warranty.region", SHAPES)) {

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Candidate;
+import org.warrantor.internal.evaluate.Case;
+import org.warrantor.internal.evaluate.Totals;
 import org.warrantor.internal.formula.Formula;
-import org.warrantor.internal.problem.Plan;
-import org.warrantor.internal.problem.Scenario;
 import org.warrantor.internal.warranty.Slots;
 
 /** The constraints that bind one strategy. One on ranges that only other strategies use is not among them. */
@@ -18,11 +18,12 @@ final class Constraints {
 
     private final List<Formula> binding = new ArrayList<>();
 
-    Constraints(Scenario scenario) {
-        ranges = scenario.rangeSlots();
-        List<Formula> waiting = new ArrayList<>(scenario.definition().constraints());
+    Constraints(Candidate candidate) {
+        ranges = candidate.rangeSlots();
+        List<Formula> waiting = new ArrayList<>(candidate.definition().constraints());
         for (int i = 0; i < waiting.size(); i++) {
-            BitSet used = scenario.definition()
+            BitSet used = candidate
+                    .definition()
                     .parameters()
                     .rangesIn(Collections.<@Nullable Formula>singletonList(waiting.get(i)));
             if (used.isEmpty() || used.intersects(ranges) || readsResults(waiting.get(i))) {
@@ -34,7 +35,7 @@ final class Constraints {
     }
 
     private static boolean readsResults(Formula constraint) {
-        return (constraint.mask() & (Slots.bit(Slots.EXPECTED_COST) | Slots.bit(Slots.EXPECTED_FAILURES))) != 0;
+        return (constraint.mask() & Slots.RESULTS) != 0;
     }
 
     int size() {
@@ -46,28 +47,22 @@ final class Constraints {
         return binding.stream().anyMatch(constraint -> !readsResults(constraint) && constraint.excess(slots) > 0);
     }
 
-    /** With the figures off by their errors in the worse direction, so that the final figures meet the constraints too. */
-    double[] excesses(Plan plan, Figure cost, Figure failures) {
+    /** With the figures off by so many errors in the worse direction, so that the final figures meet them too. */
+    double[] excesses(Case bound, Totals totals, double errors) {
         double[] excesses = new double[binding.size()];
         for (int i = 0; i < excesses.length; i++) {
             excesses[i] = Math.max(
-                    excess(binding.get(i), plan, cost, failures, 1), excess(binding.get(i), plan, cost, failures, -1));
+                    binding.get(i).excess(totals.into(bound.slots(), errors)),
+                    binding.get(i).excess(totals.into(bound.slots(), -errors)));
         }
         return excesses;
     }
 
     /** The constraints that final figures break by more than two errors. */
-    List<Formula> broken(Plan plan, Figure cost, Figure failures) {
+    List<Formula> broken(Case bound, Totals totals) {
         return binding.stream()
-                .filter(constraint -> excess(constraint, plan, cost, failures, 2) > 0
-                        && excess(constraint, plan, cost, failures, -2) > 0)
+                .filter(constraint -> constraint.excess(totals.into(bound.slots(), 2)) > 0
+                        && constraint.excess(totals.into(bound.slots(), -2)) > 0)
                 .toList();
-    }
-
-    private static double excess(Formula constraint, Plan plan, Figure cost, Figure failures, double errors) {
-        double[] slots = plan.slotsAt(0);
-        slots[Slots.EXPECTED_COST] = cost.value() + errors * cost.error();
-        slots[Slots.EXPECTED_FAILURES] = failures.value() + errors * failures.error();
-        return constraint.excess(slots);
     }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Answer;
+import org.warrantor.internal.evaluate.Candidate;
+import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Figures;
@@ -13,12 +16,12 @@ import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Scenario;
 import org.warrantor.internal.strategy.Strategy;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Optimum;
+import org.warrantor.result.SystemMeasures;
 
 /** Optimises one strategy, evaluates the winner afresh, and answers what a person would ask next. */
 public final class Optimiser {
@@ -26,16 +29,20 @@ public final class Optimiser {
             boolean feasible,
             List<BestValue> ranges,
             Optional<Estimate> savingOverMinimalRepair,
+            Optional<Estimate> savingOverNoMaintenance,
             boolean noMaintenance,
             int evaluations)
             implements Optimum {}
 
     /** @param broken the constraints that even the best point breaks */
-    private record Winner(Landscape landscape, Point point, Plan plan, Answer answer, List<Formula> broken) {
+    private record Winner(Landscape landscape, Point point, Answer answer, List<Formula> broken) {
         boolean usable() {
             return answer.finite() && broken.isEmpty();
         }
     }
+
+    /** A system's maintenance must save more than this share of the cost to be worth having. */
+    private static final double TIE = 1e-6;
 
     private final Evaluator evaluator;
 
@@ -43,21 +50,30 @@ public final class Optimiser {
         this.evaluator = evaluator;
     }
 
-    public Answer optimise(Scenario scenario) {
-        Winner winner = winner(scenario);
+    public Answer optimise(Candidate candidate) {
+        Winner winner = winner(candidate);
         List<String> notes = new ArrayList<>();
         boolean noMaintenance = false;
-        Winner bare = scenario.strategy().maintenance().isEmpty() ? null : withoutMaintenance(scenario);
+        boolean system = candidate.definition().isSystem();
+        Winner bare = candidate.maintained() ? withoutMaintenance(candidate) : null;
         int evaluations = bare == null ? 0 : bare.landscape.evaluations();
         if (bare != null && bare.usable()) {
             Figure gain = bare.answer.figures().minus(winner.answer.figures());
-            boolean wins = !winner.usable() || gain.value() <= gain.error();
-            noMaintenance = wins && scenario.optimisesMaintenance();
+            boolean wins = !winner.usable()
+                    || gain.value()
+                            <= gain.error()
+                                    + (system ? TIE * bare.answer.expectedCost().value() : 0);
+            noMaintenance = wins && candidate.optimisesMaintenance();
             if (noMaintenance) {
                 notes.add("No maintenance costs least: no visit within the ranges pays for itself.");
                 boolean reachesIt = winner.usable()
                         && -gain.value() <= gain.error()
-                        && winner.answer.costByKind().maintenance().value() == 0;
+                        && winner.answer
+                                        .system()
+                                        .map(SystemMeasures::expectedMaintenance)
+                                        .orElse(winner.answer.costByKind().maintenance())
+                                        .value()
+                                == 0;
                 evaluations = reachesIt ? evaluations : winner.landscape.evaluations();
                 winner = reachesIt ? winner : bare;
             } else if (wins && winner.usable() && gain.value() < -2 * gain.error()) {
@@ -73,10 +89,19 @@ public final class Optimiser {
                             + Wording.number(100 * evaluator.settings().simulationPrecision(), 2) + " % less.");
         }
         List<BestValue> ranges = winner.usable() ? Sensitivity.of(winner.landscape, winner.point.values) : List.of();
-        Optional<Estimate> saving = winner.usable() ? saving(winner) : Optional.empty();
+        Optional<Estimate> saving = winner.usable() && !system ? saving(candidate, winner) : Optional.empty();
+        Optional<Estimate> overNone = system && winner.usable() && bare != null && bare.answer.finite()
+                ? Optional.of(bare.answer.figures().minus(answer.figures()))
+                : Optional.empty();
         Found found = new Found(
-                winner.broken.isEmpty(), ranges, saving, noMaintenance, evaluations + winner.landscape.evaluations());
-        Figures figures = winner.broken.isEmpty() ? answer.figures() : Figures.none(answer.method(), Double.NaN);
+                winner.broken.isEmpty(),
+                ranges,
+                saving,
+                overNone,
+                noMaintenance,
+                evaluations + winner.landscape.evaluations());
+        Figures figures =
+                winner.broken.isEmpty() ? answer.figures() : answer.figures().withheld();
         Optional<String> reason = winner.broken.isEmpty() ? answer.reason() : Optional.of(infeasible(winner));
         return new Answer(
                 answer.strategy(),
@@ -85,38 +110,36 @@ public final class Optimiser {
                 reason,
                 Optional.empty(),
                 Optional.of(found),
-                List.copyOf(notes));
+                Stream.concat(answer.notes().stream(), notes.stream()).toList());
     }
 
-    private Winner winner(Scenario scenario) {
-        Landscape landscape = new Landscape(scenario, evaluator);
+    private Winner winner(Candidate candidate) {
+        Landscape landscape = new Landscape(candidate, evaluator);
         Point point = new Point(new double[0], 0, new double[0]);
         if (landscape.space.size() > 0) {
             landscape.survey();
             point = Search.least(landscape);
         }
-        Plan plan = landscape.plan(point.values);
-        Answer answer = evaluator.evaluate(plan);
+        Case bound = landscape.bound(point.values);
+        Answer answer = bound.evaluate(evaluator);
         // A point that met the constraints in the search is not disowned for the noise of a fresh simulation.
         boolean met = landscape.space.size() > 0 && point.violation == 0;
         List<Formula> broken = met || !answer.finite()
                 ? List.of()
-                : landscape.constraints.broken(
-                        plan, answer.figures().cost(), answer.figures().failures());
-        return new Winner(landscape, point, plan, answer, broken);
+                : landscape.constraints.broken(bound, answer.figures().totals());
+        return new Winner(landscape, point, answer, broken);
     }
 
-    private @Nullable Winner withoutMaintenance(Scenario scenario) {
+    private @Nullable Winner withoutMaintenance(Candidate candidate) {
         try {
-            return winner(
-                    new Scenario(scenario.definition(), scenario.strategy().withoutMaintenance()));
+            return winner(candidate.withoutMaintenance());
         } catch (BadInput e) {
             return null; // left alone, units reach ages or numbers of claims that the file was not written for
         }
     }
 
-    private Optional<Estimate> saving(Winner winner) {
-        Definition definition = winner.plan.scenario().definition();
+    private Optional<Estimate> saving(Candidate candidate, Winner winner) {
+        Definition definition = candidate.definition();
         try {
             for (int i = 0; i < winner.point.values.length; i++) {
                 definition = definition.with(
@@ -133,8 +156,13 @@ public final class Optimiser {
     private static String infeasible(Winner winner) {
         StringJoiner broken = new StringJoiner(" and ");
         winner.broken.forEach(constraint -> broken.add(Wording.quoted(constraint.text())));
+        String availability = winner.answer
+                .system()
+                .map(system -> " and an availability of "
+                        + Wording.number(system.availability().value(), 4))
+                .orElse("");
         return "No point meets the constraints. The nearest breaks " + broken + ", with about "
                 + Wording.number(winner.answer.expectedFailures().value(), 3) + " failures at a cost of about "
-                + Wording.number(winner.answer.expectedCost().value(), 3) + ".";
+                + Wording.number(winner.answer.expectedCost().value(), 3) + availability + ".";
     }
 }

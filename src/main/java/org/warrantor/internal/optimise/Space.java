@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.formula.Expression;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.problem.Range;
-import org.warrantor.internal.problem.Scenario;
-import org.warrantor.internal.strategy.Maintenance;
-import org.warrantor.internal.strategy.Zone;
 
 /** The box that a search runs over. Each range is mapped to [0, 1], by its logarithm if it spans decades. */
 final class Space {
@@ -27,25 +23,19 @@ final class Space {
     /** The ranges that end one zone after another, and those that time one visit after another. */
     final List<List<Integer>> chains = new ArrayList<>();
 
-    Space(Scenario scenario, List<Range> ranges) {
+    Space(Candidate candidate, List<Range> ranges) {
         this.ranges = ranges;
-        List<@Nullable Formula> whole = new ArrayList<>();
-        whole.add(scenario.definition().warranty().maxClaims());
-        scenario.strategy().maintenance().forEach(entry -> whole.add(entry.count()));
-        counts = scenario.definition().parameters().rangesIn(whole);
-        List<Zone> zones = scenario.strategy().zones();
-        List<Maintenance> visits = scenario.strategy().maintenance();
-        addChain(zones, Zone::until);
-        addChain(zones, Zone::untilUsage);
-        addChain(visits, Maintenance::time);
-        addChain(visits, Maintenance::usage);
+        counts = candidate.definition().parameters().rangesIn(candidate.counts());
+        for (List<Formula> limits : candidate.chains()) {
+            addChain(limits);
+        }
     }
 
-    private <T> void addChain(List<T> items, Function<T, Formula> limit) {
+    private void addChain(List<Formula> limits) {
         List<Integer> chain = new ArrayList<>();
-        for (T item : items) {
+        for (Formula limit : limits) {
             for (int i = 0; i < size(); i++) {
-                if (limit.apply(item).expression() instanceof Expression.Slot slot
+                if (limit.expression() instanceof Expression.Slot slot
                         && slot.index() == ranges.get(i).slot()
                         && !chain.contains(i)) {
                     chain.add(i);

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.warrantor.internal.evaluate.Answer;
+import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.problem.Scenario;
 import org.warrantor.result.Difference;
 import org.warrantor.result.Evaluation;
 
@@ -23,19 +23,18 @@ public final class Study {
     }
 
     public List<List<Evaluation>> evaluate(List<Definition> problems) {
-        return each(problems, scenario -> evaluator.evaluate(scenario.statedPlan()));
+        return each(problems, candidate -> candidate.stated().evaluate(evaluator));
     }
 
     public List<List<Evaluation>> optimise(List<Definition> problems) {
         return each(problems, new Optimiser(evaluator)::optimise);
     }
 
-    private List<List<Evaluation>> each(List<Definition> problems, Function<Scenario, Answer> question) {
+    private List<List<Evaluation>> each(List<Definition> problems, Function<Candidate, Answer> question) {
         return evaluator.workers().map(problems.size(), p -> {
-            Definition problem = problems.get(p);
-            return sideBySide(evaluator.workers().map(problem.strategies().size(), s -> {
-                Answer answer = question.apply(
-                        new Scenario(problem, problem.strategies().get(s)));
+            List<Candidate> candidates = Candidates.of(problems.get(p));
+            return sideBySide(evaluator.workers().map(candidates.size(), s -> {
+                Answer answer = question.apply(candidates.get(s));
                 evaluator.progress().finishedResult();
                 return answer;
             }));

@@ -2,7 +2,6 @@ package org.warrantor.internal.optimise;
 
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.VisitCount;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Vectors;
@@ -55,7 +54,7 @@ final class Tooth {
 
     static double visits(Landscape landscape, double[] values) {
         try {
-            return VisitCount.of(landscape.plan(values));
+            return landscape.bound(values).visits();
         } catch (Unworkable | Budget.Exceeded e) {
             return Double.POSITIVE_INFINITY;
         }

@@ -1,5 +1,7 @@
 package org.warrantor.internal.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +27,24 @@ public final class CurveTable implements Presentation<Curve> {
         for (Curve curve : report.results()) {
             Sheet section =
                     sheet.section(report.heading(curve.strategy(), curve.parameters()) + " (" + curve.method() + ")");
-            Grid grid = new Grid(List.of(
+            List<String> headers = new ArrayList<>(List.of(
                     Grid.titled("time", units.time()),
                     "failures so far",
                     Grid.titled("cost so far", units.currency()),
                     Grid.titled("intensity", Grid.per(units.time()))));
+            if (curve.points().get(0).availability().isPresent()) {
+                Collections.addAll(headers, "availability", "reliability");
+            }
+            Grid grid = new Grid(headers);
             for (Curve.Point point : curve.points()) {
-                grid.add(List.of(
+                List<String> row = new ArrayList<>(List.of(
                         Wording.number(point.time(), 8),
                         Digits.withError(point.cumulativeFailures()),
                         Digits.withError(point.cumulativeCost()),
                         Digits.withError(point.intensity())));
+                point.availability().ifPresent(chance -> row.add(Digits.brief(chance)));
+                point.reliability().ifPresent(chance -> row.add(Digits.brief(chance)));
+                grid.add(row);
             }
             section.add(grid);
             curve.reason().ifPresent(section::say);

@@ -1,6 +1,7 @@
 package org.warrantor.internal.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.warrantor.result.Difference;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.Optimum;
+import org.warrantor.result.SystemMeasures;
 import org.warrantor.result.UsageBand;
 
 /** The results as plain maps and lists. These names are the JSON fields and the CSV columns, and are kept for good. */
@@ -27,12 +29,20 @@ public final class Documents {
         document.put("precisionReached", result.precisionReached());
         document.put("expectedCost", of(result.expectedCost()));
         document.put("expectedFailures", of(result.expectedFailures()));
+        SystemMeasures system = result.system().orElse(null);
+        if (system != null) {
+            addSystem(system, document);
+        }
         document.put("claimProbability", of(result.claimProbability()));
         Map<String, Object> kinds = new LinkedHashMap<>();
         kinds.put("repairs", of(result.costByKind().repairs()));
         kinds.put("replacements", of(result.costByKind().replacements()));
         kinds.put("maintenance", of(result.costByKind().maintenance()));
         kinds.put("refunds", of(result.costByKind().refunds()));
+        if (system != null) {
+            kinds.put("downtime", of(result.costByKind().downtime()));
+            kinds.put("other", of(result.costByKind().other()));
+        }
         document.put("costByKind", kinds);
         document.put("customerCost", of(result.customerCost()));
         if (result.difference().isPresent()) {
@@ -54,6 +64,34 @@ public final class Documents {
         return document;
     }
 
+    /** A dot in the name of a measure nests it. */
+    private static void addSystem(SystemMeasures system, Map<String, @Nullable Object> document) {
+        document.put("expectedMaintenance", of(system.expectedMaintenance()));
+        document.put("downtime", of(system.downtime()));
+        document.put("availability", of(system.availability()));
+        document.put("longRun", system.longRun());
+        Map<String, Map<String, Object>> groups = new HashMap<>();
+        for (Map.Entry<String, Estimate> measure : system.others().entrySet()) {
+            String[] path = measure.getKey().split("\\.", 2);
+            if (path.length == 1) {
+                document.put(path[0], marked(measure.getValue()));
+            } else {
+                Map<String, Object> group = groups.computeIfAbsent(path[0], name -> new LinkedHashMap<>());
+                group.put(path[1], marked(measure.getValue()));
+                document.put(path[0], group);
+            }
+        }
+    }
+
+    /** For a figure that may be infinite in a result that is not. */
+    static Map<String, @Nullable Object> marked(Estimate figure) {
+        Map<String, @Nullable Object> estimate = of(figure);
+        if (Double.isInfinite(figure.value())) {
+            estimate.put("infinite", true);
+        }
+        return estimate;
+    }
+
     public static Map<String, @Nullable Object> of(Curve curve) {
         Map<String, @Nullable Object> document =
                 start(curve.strategy(), curve.parameters(), curve.method(), curve.infinite(), curve.reason());
@@ -65,6 +103,10 @@ public final class Documents {
             row.put("cumulativeFailures", of(point.cumulativeFailures()));
             row.put("cumulativeCost", of(point.cumulativeCost()));
             row.put("intensity", of(point.intensity()));
+            if (point.availability().isPresent() && point.reliability().isPresent()) {
+                row.put("availability", of(point.availability().get()));
+                row.put("reliability", of(point.reliability().get()));
+            }
             points.add(row);
         }
         document.put("points", points);
@@ -79,13 +121,7 @@ public final class Documents {
             if (point.virtualUsage() != null) {
                 row.put("usage", point.usage());
             }
-            figuresOf(point).forEach((name, figure) -> {
-                Map<String, @Nullable Object> estimate = of(figure);
-                if (Double.isInfinite(figure.value())) {
-                    estimate.put("infinite", true);
-                }
-                row.put(name, estimate);
-            });
+            figuresOf(point).forEach((name, figure) -> row.put(name, marked(figure)));
             points.add(row);
         }
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
@@ -126,7 +162,7 @@ public final class Documents {
         return document;
     }
 
-    private static Map<String, @Nullable Object> of(Estimate estimate) {
+    static Map<String, @Nullable Object> of(Estimate estimate) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("value", estimate.value());
         document.put("error", estimate.error());
@@ -150,6 +186,11 @@ public final class Documents {
         document.put(
                 "savingOverMinimalRepair",
                 of(optimum.savingOverMinimalRepair().orElse(new Figure(Double.NaN, Double.NaN))));
+        if (optimum.savingOverNoMaintenance().isPresent()) {
+            document.put(
+                    "savingOverNoMaintenance",
+                    of(optimum.savingOverNoMaintenance().get()));
+        }
         document.put("evaluations", optimum.evaluations());
         document.put("ranges", ranges);
         return document;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.warrantor.result.CostByKind;
 import org.warrantor.result.Difference;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
+import org.warrantor.result.Optimum;
+import org.warrantor.result.SystemMeasures;
 import org.warrantor.result.UsageBand;
 
 /** Shows the results of {@code evaluate} and {@code optimise}: one line each, then what else is to be said. */
@@ -47,7 +50,9 @@ public final class EvaluationTable implements Presentation<Evaluation> {
             details(report, result, sheet.section(report.heading(result.strategy(), result.parameters())));
             simulated |= result.method().equals("simulation");
         }
-        sheet.say("Per unit sold. \u00b1 is " + (simulated ? "one standard error if simulated, otherwise " : "")
+        Optional<SystemMeasures> system = report.results().get(0).system();
+        String scope = system.isEmpty() ? "Per unit sold" : SystemTable.scope(system.get(), report.units());
+        sheet.say(scope + ". \u00b1 is " + (simulated ? "one standard error if simulated, otherwise " : "")
                 + "an estimate of the absolute error.");
     }
 
@@ -59,17 +64,18 @@ public final class EvaluationTable implements Presentation<Evaluation> {
                 parameters.add(range.name());
             }
         }
-        List<String> headers = new ArrayList<>(List.of("<strategy"));
+        boolean system = report.results().get(0).system().isPresent();
+        List<String> headers = new ArrayList<>(system ? List.of() : List.of("<strategy"));
         headers.addAll(parameters);
         Collections.addAll(
                 headers,
                 Grid.titled("expected cost", report.units().currency()),
                 "expected failures",
-                "chance of a claim",
+                system ? "availability" : "chance of a claim",
                 "<method");
         Grid grid = new Grid(headers);
         for (Evaluation result : report.results()) {
-            List<String> row = new ArrayList<>(List.of(result.strategy()));
+            List<String> row = new ArrayList<>(system ? List.of() : List.of(result.strategy()));
             for (String name : parameters) {
                 Double value = result.parameters().get(name);
                 row.add(value == null ? "-" : Digits.plain(value));
@@ -78,7 +84,9 @@ public final class EvaluationTable implements Presentation<Evaluation> {
                     row,
                     Digits.withError(result.expectedCost()),
                     Digits.withError(result.expectedFailures()),
-                    Digits.brief(result.claimProbability()),
+                    system
+                            ? Digits.withError(result.system().orElseThrow().availability())
+                            : Digits.brief(result.claimProbability()),
                     result.method());
             grid.add(row);
         }
@@ -112,6 +120,11 @@ public final class EvaluationTable implements Presentation<Evaluation> {
                     + report.money(Digits.withError(difference)) + ".");
         }
         remarks.forEach(block::say);
+        if (!sweep
+                && result.system().isPresent()
+                && !Double.isNaN(result.expectedCost().value())) {
+            block.add(SystemTable.measures(result));
+        }
         if (!sweep) {
             bands(report.units(), result.usageBands(), result.expectedCost().value(), block);
         }
@@ -134,8 +147,14 @@ public final class EvaluationTable implements Presentation<Evaluation> {
 
     private static void addFigures(Report<Evaluation> report, Evaluation result, List<String> remarks) {
         CostByKind kinds = result.costByKind();
-        List<String> names = List.of("repairs", "replacements", "maintenance", "refunds");
-        List<Estimate> parts = List.of(kinds.repairs(), kinds.replacements(), kinds.maintenance(), kinds.refunds());
+        List<String> names = List.of("repairs", "replacements", "maintenance", "refunds", "downtime", "other costs");
+        List<Estimate> parts = List.of(
+                kinds.repairs(),
+                kinds.replacements(),
+                kinds.maintenance(),
+                kinds.refunds(),
+                kinds.downtime(),
+                kinds.other());
         List<String> split = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             if (parts.get(i).value() != 0) {
@@ -148,17 +167,20 @@ public final class EvaluationTable implements Presentation<Evaluation> {
         if (result.customerCost().value() != 0) {
             remarks.add("The customer pays " + report.money(Digits.brief(result.customerCost())) + " besides.");
         }
-        Estimate saving = result.optimum().isPresent()
-                ? result.optimum().get().savingOverMinimalRepair().orElse(null)
-                : null;
+        Optimum optimum = result.optimum().orElse(null);
+        boolean system = result.system().isPresent();
+        String baseline = system ? " no maintenance." : " minimal repair alone.";
+        Estimate saving = optimum == null || (system && optimum.noMaintenance())
+                ? null
+                : (system ? optimum.savingOverNoMaintenance() : optimum.savingOverMinimalRepair()).orElse(null);
         if (saving != null && Math.abs(saving.value()) > 2 * saving.error()) {
-            double minimal = result.expectedCost().value() + saving.value();
+            double without = result.expectedCost().value() + saving.value();
             String amount = report.money(Digits.brief(new Figure(Math.abs(saving.value()), saving.error())))
-                    + (minimal > 0 ? " (" + Wording.number(100 * Math.abs(saving.value()) / minimal, 2) + " %)" : "");
-            remarks.add((saving.value() > 0 ? "Saves " + amount + " over" : "Costs " + amount + " more than")
-                    + " minimal repair alone.");
+                    + (without > 0 ? " (" + Wording.number(100 * Math.abs(saving.value()) / without, 2) + " %)" : "");
+            remarks.add(
+                    (saving.value() > 0 ? "Saves " + amount + " over" : "Costs " + amount + " more than") + baseline);
         } else if (saving != null && !rangesOf(result).isEmpty()) {
-            remarks.add("Saves nothing over minimal repair alone.");
+            remarks.add("Saves nothing over" + baseline);
         }
         if (result.difference().isPresent() && result.difference().get().distinguishable()) {
             Difference difference = result.difference().get();

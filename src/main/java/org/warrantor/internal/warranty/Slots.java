@@ -16,10 +16,18 @@ public final class Slots {
     public static final int EXPECTED_COST = 8;
     public static final int EXPECTED_FAILURES = 9;
 
-    /** The default pro-rata share, which has no name in a file. */
-    public static final int STRAIGHT_SHARE = 10;
+    public static final int EXPECTED_MAINTENANCE = 10;
+    public static final int DOWNTIME = 11;
+    public static final int AVAILABILITY = 12;
+    public static final int AVERAGE_AVAILABILITY = 13;
 
-    public static final int VARIABLES = 11;
+    /** The default pro-rata share, which has no name in a file. */
+    public static final int STRAIGHT_SHARE = 14;
+
+    public static final int VARIABLES = 15;
+
+    /** The variables that are results, as a mask. A product has only the first two. */
+    public static final int RESULTS = (1 << STRAIGHT_SHARE) - (1 << EXPECTED_COST);
 
     public static final List<String> NAMES = List.of(
             "time",
@@ -31,7 +39,11 @@ public final class Slots {
             "claims",
             "usageRate",
             "expectedCost",
-            "expectedFailures");
+            "expectedFailures",
+            "expectedMaintenance",
+            "downtime",
+            "availability",
+            "averageAvailability");
 
     private Slots() {}
 

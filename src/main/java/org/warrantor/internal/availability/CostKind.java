@@ -1,0 +1,18 @@
+package org.warrantor.internal.availability;
+
+import org.warrantor.internal.problem.Accounts;
+
+/** The parts that a system's cost is shown in. */
+public enum CostKind {
+    REPAIRS(Accounts.REPAIRS),
+    MAINTENANCE(Accounts.MAINTENANCE),
+    DOWNTIME(Log.DOWNTIME_COST),
+    OTHER(Log.OTHER_COST);
+
+    /** Where a {@link Log} keeps it. */
+    final int tally;
+
+    CostKind(int tally) {
+        this.tally = tally;
+    }
+}

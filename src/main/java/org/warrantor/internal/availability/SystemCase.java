@@ -1,0 +1,230 @@
+package org.warrantor.internal.availability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.warrantor.internal.evaluate.Answer;
+import org.warrantor.internal.evaluate.Case;
+import org.warrantor.internal.evaluate.Curves;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Experiment;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Sample;
+import org.warrantor.internal.evaluate.Settings;
+import org.warrantor.internal.evaluate.Totals;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.numerics.Budget;
+import org.warrantor.result.Curve;
+
+/** A system at one value of each parameter: answered by its deterministic method if that serves, else by simulation. */
+public final class SystemCase implements Case {
+    /** A curve of the long run is drawn over this many cycles. */
+    private static final int CYCLES_DRAWN = 5;
+
+    private static final String TOO_LONG = "the work would be too long";
+
+    private final SystemCandidate candidate;
+    private final double[] slots;
+    private final Terms terms;
+    private final SystemModel model;
+
+    SystemCase(SystemCandidate candidate, double[] slots) {
+        this.candidate = candidate;
+        this.slots = slots;
+        terms = candidate.system().terms(slots);
+        model = candidate.system().model().resolve(slots, terms);
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    @Override
+    public double[] slots() {
+        return slots.clone();
+    }
+
+    private Map<String, Double> parameters() {
+        return candidate.definition().parameters().named(slots);
+    }
+
+    private double precision(Evaluator evaluator) {
+        return evaluator.precision(candidate);
+    }
+
+    @Override
+    public Answer evaluate(Evaluator evaluator) {
+        Query query = new Query(terms.period(), precision(evaluator), Query.Detail.ALL, evaluator.workers());
+        List<Solution> solved = solved(evaluator, () -> List.of(model.solve(query)));
+        Solution solution;
+        Sample sample = null;
+        if (solved.isEmpty()) {
+            SystemExperiment experiment = experiment(terms.period());
+            Sample all = refined(evaluator, experiment);
+            solution = experiment.solution(all);
+            model.addSimulated(tally -> experiment.mean(all, tally), solution, evaluator);
+            solution.reached(solution.relativeError() <= evaluator.settings().simulationPrecision());
+            sample = all;
+        } else {
+            solution = solved.get(0);
+        }
+        List<String> notes = new ArrayList<>(model.notes());
+        notes.addAll(solution.notes());
+        return new Answer(
+                candidate.name(),
+                parameters(),
+                solution.figures(terms.period(), sample),
+                model.unbounded(),
+                Optional.empty(),
+                Optional.empty(),
+                List.copyOf(notes));
+    }
+
+    /** Empty if the system is to be simulated. */
+    private List<Solution> solved(Evaluator evaluator, Supplier<List<Solution>> method) {
+        if (infinite()) {
+            return method.get();
+        }
+        try {
+            List<Solution> solutions = triesDeterministic(evaluator) ? method.get() : List.of();
+            for (Solution solution : solutions) {
+                if (!evaluator.accepts(solution.precisionReached(), solution.relativeError())) {
+                    return List.of();
+                }
+            }
+            return solutions;
+        } catch (Budget.Exceeded e) {
+            refuseIfDeterministicOnly(evaluator);
+            return List.of();
+        }
+    }
+
+    private static Sample refined(Evaluator evaluator, Experiment experiment) {
+        Settings settings = evaluator.settings();
+        return evaluator.simulator().refine(experiment, settings.seed(), settings.simulationPrecision());
+    }
+
+    @Override
+    public double[] times(int points) {
+        double cycles = terms.longRun() ? CYCLES_DRAWN * model.cycle() : terms.period();
+        if (Double.isInfinite(cycles)) {
+            throw new BadInput(candidate.system().place(), "a life has no finite mean; give the curve its times");
+        }
+        return Curves.steps(cycles, terms.longRun() ? 2 : 17, points);
+    }
+
+    @Override
+    public Curve curve(Evaluator evaluator, double[] times) {
+        double[] covered = Arrays.stream(times)
+                .map(time -> Math.min(time, terms.period()))
+                .distinct()
+                .toArray();
+        List<Solution> solutions =
+                solved(evaluator, () -> model.solve(covered, precision(evaluator), evaluator.workers()));
+        solutions = solutions.isEmpty() ? simulated(evaluator, covered) : solutions;
+        List<Curve.Point> points = new ArrayList<>();
+        boolean reached = true;
+        for (int i = 0; i < times.length; i++) { // past the cover, the figures stay as they were at its end
+            Solution solution = solutions.get(Math.min(i, covered.length - 1));
+            reached &= solution.precisionReached();
+            points.add(new Curves.Reading(
+                    times[i],
+                    solution.get(Solution.FAILURES),
+                    solution.get(Solution.COST),
+                    times[i] > terms.period() ? new Figure(0, 0) : solution.get(Solution.INTENSITY),
+                    Optional.of(solution.get(Solution.AVAILABILITY)),
+                    Optional.of(solution.get(Solution.RELIABILITY))));
+        }
+        evaluator.progress().finishedResult();
+        return new Curves.Drawn(
+                candidate.name(),
+                parameters(),
+                solutions.get(covered.length - 1).method(),
+                infinite(),
+                model.unbounded(),
+                reached,
+                List.copyOf(points));
+    }
+
+    /** Every point uses the histories that the last one needs, which keeps the curve rising. */
+    private List<Solution> simulated(Evaluator evaluator, double[] times) {
+        int last = times.length - 1;
+        Sample end = refined(evaluator, experiment(times[last]));
+        boolean reached = experiment(times[last]).solution(end).relativeError()
+                <= evaluator.settings().simulationPrecision();
+        return evaluator.workers().map(times.length, i -> {
+            SystemExperiment experiment = experiment(times[i]);
+            Sample sample = i == last
+                    ? end
+                    : evaluator
+                            .simulator()
+                            .repeat(experiment, evaluator.settings().seed(), end.units());
+            return experiment
+                    .solution(sample)
+                    .put(
+                            Solution.RELIABILITY,
+                            experiment.mean(sample, Log.FAILED).complement())
+                    .put(Solution.INTENSITY, sample.mean(Experiment.INTENSITY))
+                    .reached(reached);
+        });
+    }
+
+    @Override
+    public boolean infinite() {
+        return model.unbounded().isPresent();
+    }
+
+    @Override
+    public double visits() {
+        return model.visits();
+    }
+
+    @Override
+    public boolean triesDeterministic(Evaluator evaluator) {
+        if (evaluator.settings().route() == Settings.Route.SIMULATION) {
+            return false;
+        }
+        Optional<String> obstacle = model.obstacle();
+        if (obstacle.isPresent()) {
+            refuse(evaluator, obstacle.get());
+        }
+        return obstacle.isEmpty();
+    }
+
+    @Override
+    public Totals brief(Evaluator evaluator, double tolerance, boolean careful, Budget budget) {
+        double precision = Math.max(tolerance, precision(evaluator));
+        Solution solution = model.solve(new Query(terms.period(), precision, Query.Detail.TOTALS, evaluator.workers()));
+        if (!evaluator.accepts(solution.precisionReached(), solution.relativeError())) {
+            throw new Budget.Exceeded();
+        }
+        return solution.figures(terms.period(), null).totals();
+    }
+
+    @Override
+    public long effort(double tolerance, Budget budget, Evaluator evaluator) {
+        brief(evaluator, tolerance, false, budget);
+        return budget.spent();
+    }
+
+    @Override
+    public void refuseIfDeterministicOnly(Evaluator evaluator) {
+        refuse(evaluator, TOO_LONG);
+    }
+
+    private void refuse(Evaluator evaluator, String why) {
+        evaluator.refuseIfDeterministicOnly(candidate.system().place(), "this system", why);
+    }
+
+    @Override
+    public Experiment experiment() {
+        return experiment(terms.period());
+    }
+
+    private SystemExperiment experiment(double horizon) {
+        return new SystemExperiment(model, terms, horizon, candidate.system().place());
+    }
+}

@@ -1,0 +1,93 @@
+package org.warrantor.internal.availability;
+
+import org.warrantor.internal.evaluate.Experiment;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Sample;
+import org.warrantor.internal.evaluate.Simulator;
+import org.warrantor.internal.evaluate.Totals;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.problem.Accounts;
+import org.warrantor.internal.problem.Unworkable;
+
+/**
+ * Histories of a system up to a horizon, for the simulator.
+ *
+ * <p>For the long run, each history is watched for {@link #WATCHED} cycles after a start that is drawn between
+ * {@link #SETTLING} cycles and twice that, so that a system which keeps a rhythm is met at every phase. What is left of
+ * the start by then is not in the error; it is small unless a life has a very heavy tail.
+ */
+record SystemExperiment(SystemModel model, Terms terms, double horizon, Place place) implements Experiment {
+    private static final int SETTLING = 20;
+    private static final int WATCHED = 60;
+
+    @Override
+    public int width() {
+        return Log.OWN + model.tallies();
+    }
+
+    @Override
+    public Run start(int mostEvents) {
+        Log log = new Log(terms, model.tallies(), mostEvents, place);
+        double cycle = Double.isInfinite(horizon) ? model.cycle() : 0;
+        if (Double.isInfinite(cycle)) {
+            throw new Unworkable(place, "this system has no long run, as a life has no finite mean; add a warranty");
+        }
+        return new Run() {
+            @Override
+            public double[] next(Draws draws) {
+                if (Double.isInfinite(horizon)) {
+                    double start = SETTLING * cycle * (1 + draws.uniform());
+                    log.open(start, start + WATCHED * cycle, 1 / (WATCHED * cycle));
+                } else {
+                    log.open(0, horizon, 1);
+                }
+                model.live(draws, log);
+                return log.close();
+            }
+
+            @Override
+            public long events() {
+                return log.events();
+            }
+        };
+    }
+
+    @Override
+    public boolean canFail() {
+        return true;
+    }
+
+    @Override
+    public Totals totals(Sample sample) {
+        return solution(sample).figures(horizon, null).totals();
+    }
+
+    /** The measures that every system has. */
+    Solution solution(Sample sample) {
+        Solution solution = new Solution("simulation");
+        Figure failures = mean(sample, Accounts.FAILURES);
+        double unseenCost = failures.value() == 0 ? failures.error() * terms.price(Price.REPAIR) : 0;
+        solution.put(Solution.COST, sample.cost().plus(new Figure(0, unseenCost)))
+                .put(Solution.FAILURES, failures)
+                .put(Solution.MAINTENANCE, sample.mean(Log.VISITS))
+                .put(Solution.DOWNTIME, sample.mean(Log.DOWNTIME))
+                .put(Solution.AVAILABILITY, mean(sample, Log.DOWN_AT_END).complement());
+        if (Double.isInfinite(horizon)) { // the share of time is the same limit, and is measured far better
+            solution.put(Solution.AVAILABILITY, sample.mean(Log.DOWNTIME).complement());
+        } else {
+            solution.put(Solution.CLAIM_PROBABILITY, mean(sample, CLAIMED));
+        }
+        for (CostKind kind : CostKind.values()) {
+            solution.addCost(kind, sample.mean(kind.tally));
+        }
+        return solution;
+    }
+
+    /** A tally that no history has shown is not known to be 0. */
+    Figure mean(Sample sample, int tally) {
+        Figure mean = sample.mean(tally);
+        double scale = Double.isInfinite(horizon) ? 1 / (WATCHED * model.cycle()) : 1;
+        return mean.value() == 0 ? new Figure(0, scale * Simulator.unseen(sample)) : mean;
+    }
+}

@@ -1,0 +1,202 @@
+package org.warrantor.internal.lifetime;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Domain;
+import org.warrantor.internal.formula.Formula;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.numerics.Panels;
+
+/**
+ * How long one life or one job of a system lasts: a fixed time, or a draw from populations. Every draw is independent
+ * of the others, its population included.
+ *
+ * @param populations empty for a fixed time
+ * @param value the fixed time; NaN if there is none
+ */
+public record Duration(List<Population> populations, double value) {
+    public static final Duration NONE = new Duration(List.of(), 0);
+
+    /** Cumulative hazards at which an integral of the survival is cut, so that every piece is smooth and short. */
+    private static final double[] CUTS = {1e-12, 1e-8, 1e-5, 1e-3, 0.03, 0.3, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512};
+
+    /** As a file states it: a law, or else a fixed time. */
+    public record Stated(@Nullable Lifetime law, Formula value) {
+        public static Stated none(Place place) {
+            return new Stated(null, Formula.of(0, place));
+        }
+
+        /** The reach is the period of cover, or infinity. */
+        public Duration resolve(double[] slots, double reach) {
+            return law == null
+                    ? new Duration(List.of(), value.value(slots))
+                    : new Duration(law.populations(slots, Double.isFinite(reach) ? reach : 1), Double.NaN);
+        }
+
+        public void addFormulas(List<@Nullable Formula> formulas) {
+            formulas.add(value);
+            if (law != null) {
+                law.addFormulas(formulas);
+            }
+        }
+    }
+
+    public boolean fixed() {
+        return populations.isEmpty();
+    }
+
+    public boolean zero() {
+        return value == 0;
+    }
+
+    /** P(X > x). */
+    public double survival(double x) {
+        if (fixed() || x <= 0) {
+            return x >= value ? 0 : 1;
+        }
+        double sum = 0;
+        for (Population part : populations) {
+            sum += part.weight() * Math.exp(-spent(part.law(), x));
+        }
+        return sum;
+    }
+
+    /** P(X ≤ x), with its digits kept where it is small. */
+    public double cdf(double x) {
+        if (fixed() || x <= 0) {
+            return x >= value ? 1 : 0;
+        }
+        double sum = 0;
+        for (Population part : populations) {
+            sum -= part.weight() * Math.expm1(-spent(part.law(), x));
+        }
+        return sum;
+    }
+
+    private static double spent(Law law, double x) {
+        return Double.isFinite(x) ? law.cumulativeHazard(x) : Double.isFinite(law.ageAt(1)) ? x : 0;
+    }
+
+    /** 0 for a fixed time, and below 0. */
+    public double density(double x) {
+        double sum = 0;
+        for (Population part : x < 0 ? List.<Population>of() : populations) {
+            double alive = part.weight() * Math.exp(-part.law().cumulativeHazard(x));
+            sum += alive > 0 ? alive * part.law().hazard(x) : 0;
+        }
+        return sum;
+    }
+
+    /** The least x with P(X ≤ x) ≥ p; infinite if there is none. */
+    public double quantile(double p) {
+        if (fixed()) {
+            return value;
+        }
+        double low = Double.POSITIVE_INFINITY;
+        double high = 0;
+        for (Population part : populations) {
+            double own = part.law().ageAt(-Math.log1p(-p));
+            low = Math.min(low, own);
+            high = Math.max(high, Math.min(own, Domain.LARGEST));
+        }
+        if (populations.size() == 1 || cdf(high) < p * (1 - 1e-9)) {
+            return populations.size() == 1 ? low : Double.POSITIVE_INFINITY;
+        }
+        return Math.exp(Cuts.boundary(y -> cdf(Math.exp(y)) >= p, Math.log(high), Math.log(low + 1e-300), 1e-12));
+    }
+
+    /** Infinite if the tail is too heavy. */
+    public double mean() {
+        return meanUpTo(Double.POSITIVE_INFINITY);
+    }
+
+    /** E[min(X, limit)], the integral of the survival up to the limit, to about 1e-10 of its size. */
+    public double meanUpTo(double limit) {
+        double sum = fixed() ? Math.min(value, limit) : 0;
+        for (Population part : populations) {
+            sum += part.weight() * meanUpTo(part.law(), limit);
+        }
+        return sum;
+    }
+
+    /** In log x, where a tail like a power falls exponentially. What lies past the last cut is taken as such a tail. */
+    private static double meanUpTo(Law law, double limit) {
+        double from = Math.min(limit, Math.max(1e-300, law.ageAt(CUTS[0])));
+        if (from > 1e250) {
+            return from;
+        }
+        double sum = from;
+        DoubleUnaryOperator integrand = y -> Math.exp(y - law.cumulativeHazard(Math.exp(y)));
+        for (int i = 1; i < CUTS.length && from < limit; i++) {
+            double to = Math.max(from, Math.min(Math.min(limit, 1e250), law.ageAt(CUTS[i])));
+            double piece = Panels.integral(integrand, Math.log(from), Math.log(to), 1e-12, sum);
+            sum += piece;
+            from = to;
+            if (CUTS[i] >= 32 && piece < 1e-14 * sum && to < 1e250) {
+                return sum;
+            }
+        }
+        if (from >= limit) {
+            return sum;
+        }
+        double power = from * law.hazard(from);
+        return power > 1 + 1e-9
+                ? sum + from * Math.exp(-law.cumulativeHazard(from)) / (power - 1)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The narrowest interquartile range among the populations; infinite for a fixed time. */
+    public double width() {
+        double width = Double.POSITIVE_INFINITY;
+        for (Population part : populations) {
+            double range = part.law().ageAt(Math.log(4)) - part.law().ageAt(Math.log(4.0 / 3));
+            width = range < width ? range : width;
+        }
+        return width;
+    }
+
+    /**
+     * The mean of the survival over each of the first cells of a grid, to about 1e-10, however narrow the law is. With s
+     * these means, the weights 1 − s[0], s[0] − s[1], … at the nodes keep the mass and the mean of every cell.
+     */
+    public double[] cellSurvivals(double step, int cells) {
+        double[] means = new double[cells];
+        double left = 1;
+        for (int i = 0; i < cells && left > 1e-17; i++) {
+            double right = survival((i + 1) * step);
+            means[i] = fixed()
+                    ? Math.max(0, Math.min(1, value / step - i))
+                    : meanSurvival(i * step, step, left, survival((i + 0.5) * step), right, 1);
+            left = right;
+        }
+        return means;
+    }
+
+    /** Boole's rule, halved while Simpson's differs from it. The survival only falls, so no step in it can hide. */
+    private double meanSurvival(double from, double width, double left, double middle, double right, double share) {
+        if (share * (left - right) < 1e-11) {
+            return (left + 4 * middle + right) / 6;
+        }
+        double first = survival(from + width / 4);
+        double third = survival(from + 3 * width / 4);
+        double fine = (left + 4 * first + 2 * middle + 4 * third + right) / 12;
+        double change = fine - (left + 4 * middle + right) / 6;
+        return share * Math.abs(change) < 1e-8 * Math.min(1, 1e-2 + 1e3 * share)
+                ? fine + change / 15
+                : (meanSurvival(from, width / 2, left, first, middle, share / 2)
+                                + meanSurvival(from + width / 2, width / 2, middle, third, right, share / 2))
+                        / 2;
+    }
+
+    /** If the draw is past the limit, any value past it may be returned, infinity included. */
+    public double draw(Draws draws, double limit) {
+        return fixed() ? value : Population.draw(populations, draws).timeToFailure(0, draws.exponential(), limit);
+    }
+
+    public double draw(Draws draws) {
+        return draw(draws, Double.POSITIVE_INFINITY);
+    }
+}
