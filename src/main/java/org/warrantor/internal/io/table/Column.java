@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.table.TableOptions.DateOrder;
 
@@ -91,8 +93,8 @@ public final class Column {
 
     /** The name's letters and digits in lower case, without a unit in brackets. */
     public String key() {
-        int bracket = Words.bracket(name);
-        return Words.key(bracket > 0 ? name.substring(0, bracket) : name);
+        String bare = Titles.bare(name);
+        return Titles.key(bare.isEmpty() ? name : bare);
     }
 
     /** From the cells, a row of units or the brackets that end the name; else the empty text. */
@@ -103,7 +105,7 @@ public final class Column {
                 return numeral.unit;
             }
         }
-        return statedUnit.isEmpty() ? Words.bracketed(name) : statedUnit;
+        return statedUnit.isEmpty() ? Titles.bracketed(name) : statedUnit;
     }
 
     /** Whether its name is "Total" or the like. */
@@ -153,12 +155,21 @@ public final class Column {
 
     /** A new array of finite numbers, with NaN where a cell is missing. */
     public double[] numbers() {
-        return new NumberReader(table, this).read(false);
+        return new NumberReader(table, this).read(null, false);
+    }
+
+    /** As {@link #numbers}, with NaN in the rows that are not wanted, whatever they hold. */
+    public double[] numbers(IntPredicate wanted) {
+        return new NumberReader(table, this).read(wanted, false);
+    }
+
+    public boolean isNumber(int row) {
+        return read(row, new Numeral());
     }
 
     /** As {@link #numbers}, but "inf" also counts as missing. */
     public double[] openEnded() {
-        return new NumberReader(table, this).read(true);
+        return new NumberReader(table, this).read(null, true);
     }
 
     public Labels labels() {

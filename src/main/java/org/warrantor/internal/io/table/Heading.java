@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.io.table.Column.Kind;
 import org.warrantor.internal.io.table.Head.Line;
 
@@ -24,8 +25,8 @@ final class Heading {
     final boolean named;
     final @Nullable Line units;
 
-    /** The rows above {@link #first}, comments included. */
-    final List<Line> titles;
+    /** How many rows stand above the table, besides comments. */
+    final int titles;
 
     /** The most cells that one of the first records has. */
     final int widest;
@@ -46,7 +47,7 @@ final class Heading {
         named = header || commented != null;
         first = header || commented == null ? records.get(start) : commented;
         units = header && start + 1 < records.size() && isUnits(records.get(start + 1)) ? records.get(start + 1) : null;
-        titles = head.records().subList(0, head.records().indexOf(first));
+        titles = start;
     }
 
     /** Learns what each column holds from the later records, which are data if any are. */
@@ -154,7 +155,12 @@ final class Heading {
             }
             any |= holdsValues(column);
         }
-        return any && isFull(line);
+        return any && isFull(line) && !describesColumns(line);
+    }
+
+    /** As "goal, min, max" does, unlike a header whose first column is a weight. */
+    private boolean describesColumns(Line line) {
+        return kinds.get(0) == Kind.TEXT && !Words.setting(line.cell(0)).isEmpty();
     }
 
     private boolean recurs(int record, int column) {
@@ -169,7 +175,7 @@ final class Heading {
     private boolean isUnits(Line line) {
         for (int column = 0; column < kinds.size(); column++) {
             String cell = line.cell(column);
-            boolean unit = Words.isUnit(cell) || (Words.bracket(cell) == 0 && !Words.hasDigit(cell));
+            boolean unit = Words.isUnit(cell) || (Titles.bare(cell).isEmpty() && !Words.hasDigit(cell));
             if (!cell.isEmpty() && !cell.equals("-") && !(unit && holdsValues(column))) {
                 return false;
             }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Wording;
@@ -38,11 +39,11 @@ final class NumberReader {
         this.decimal = table.options.decimal();
     }
 
-    double[] read(boolean openEnded) {
+    double[] read(@Nullable IntPredicate wanted, boolean openEnded) {
         double[] values = new double[column.rows()];
 
         for (int row = 0; row < values.length; row++) {
-            values[row] = value(row, openEnded);
+            values[row] = wanted == null || wanted.test(row) ? value(row, openEnded) : Double.NaN;
         }
         if (doubtfulAt >= 0) {
             BitSet thousands = settled() == Decimal.POINT ? doubtfulCommas : doubtfulPoints;

@@ -1,6 +1,7 @@
 package org.warrantor.internal.io.table;
 
 import java.nio.charset.StandardCharsets;
+import org.warrantor.internal.formula.Titles;
 
 /**
  * Reads one number as any locale writes it, and says what it shows of the decimal mark. One instance serves a whole
@@ -209,7 +210,7 @@ final class Numeral {
     private static String ascii(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
-            char c = Words.narrow(chars[i]);
+            char c = Titles.narrow(chars[i]);
             if (Character.isDigit(c)) {
                 c = Character.forDigit(Character.digit(c, 10), 10);
             } else if (Character.isSpaceChar(c)) {

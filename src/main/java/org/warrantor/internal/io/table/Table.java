@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.text.Bytes;
 import org.warrantor.internal.io.text.Utf8;
@@ -86,8 +87,8 @@ public final class Table {
         if (!notice.isEmpty()) {
             notice(place(), notice);
         }
-        if (!heading.titles.isEmpty()) {
-            notice(place(), "skipped " + Words.count(heading.titles.size(), "row") + " above the table");
+        if (heading.titles > 0) {
+            notice(place(), "skipped " + Words.count(heading.titles, "row") + " above the table");
         }
         notices.addAll(body.notices());
         for (int i = 0; i < cells.width; i++) {
@@ -96,7 +97,7 @@ public final class Table {
             Column column = new Column(
                     this,
                     title.isEmpty() ? "column " + (i + 1) : title,
-                    Words.isUnit(unit) ? unit : Words.bracketed(unit),
+                    Words.isUnit(unit) ? unit : Titles.bracketed(unit),
                     cells.place(i),
                     i + (hasHeader ? cells.width : 0),
                     cells.width,
@@ -136,16 +137,8 @@ public final class Table {
     /** The column of this name, whatever its case, spaces, punctuation or unit. Two of that name are refused. */
     public @Nullable Column find(String wanted) {
         List<Column> found = new ArrayList<>();
-        String key = Words.key(wanted);
-        for (int leniency = 0; leniency < 3 && found.isEmpty(); leniency++) {
-            for (Column column : columns) {
-                boolean matches = leniency == 0
-                        ? column.name().equals(wanted)
-                        : !key.isEmpty() && key.equals(leniency == 1 ? Words.key(column.name()) : column.key());
-                if (matches) {
-                    found.add(column);
-                }
-            }
+        for (int index : Titles.matches(wanted, names())) {
+            found.add(columns.get(index));
         }
         if (found.size() > 1) {
             throw new BadInput(
@@ -159,15 +152,26 @@ public final class Table {
     /** The column that an option names, or numbers from 1. */
     public Column column(String wanted, Place option) {
         Column found = find(wanted);
-        List<String> names = new ArrayList<>();
         for (Column column : columns) {
             found = found == null && wanted.equals(String.valueOf(column.place().column())) ? column : found;
-            names.add(column.name());
         }
         if (found == null) {
-            throw new BadInput(option, Wording.unknown("column", wanted, names));
+            throw new BadInput(option, Wording.unknown("column", wanted, names()));
         }
         return found;
+    }
+
+    private List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Column column : columns) {
+            names.add(column.name());
+        }
+        return names;
+    }
+
+    /** "goal", "weight" or "scaling", if a row with this label describes the columns; else the empty text. */
+    public static String setting(String label) {
+        return Words.setting(label);
     }
 
     /** The names of {@code columns().subList(from, to)} as the rows of a column, to be read as dates or numbers. */
@@ -189,7 +193,7 @@ public final class Table {
         return List.copyOf(notices);
     }
 
-    void notice(Place place, String text) {
+    public void notice(Place place, String text) {
         notices.add(place + ": " + text);
     }
 }

@@ -2,8 +2,9 @@ package org.warrantor.internal.io.table;
 
 import java.util.Locale;
 import java.util.Set;
+import org.warrantor.internal.formula.Titles;
 
-/** The words of a table that are not data: units, the label of a totals row, and names as they are compared. */
+/** The words of a table that are not data: units, and the labels of rows that sum up or describe the columns. */
 final class Words {
     private static final Set<String> TOTALS = Set.of(
             "total",
@@ -38,38 +39,14 @@ final class Words {
 
     private Words() {}
 
-    /** Lower-case letters and digits alone, so that "Start time" and "start_time" are one name. */
-    static String key(String name) {
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            char c = narrow(name.charAt(i));
-            if (Character.isLetterOrDigit(c)) {
-                key.append(Character.toLowerCase(c));
-            }
-        }
-        return key.toString();
-    }
-
-    /** The ASCII form of a full-width character. */
-    static char narrow(char c) {
-        return c >= 0xFF01 && c <= 0xFF5E ? (char) (c - 0xFEE0) : c;
-    }
-
-    /** Where the brackets that end a name open, as in "time (h)"; -1 if it has none. */
-    static int bracket(String name) {
-        char last = name.isEmpty() ? ' ' : narrow(name.charAt(name.length() - 1));
-        for (int i = name.length() - 2; i >= 0 && (last == ')' || last == ']'); i--) {
-            if (narrow(name.charAt(i)) == (last == ')' ? '(' : '[')) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    /** What stands in the brackets that end a name, or the empty text. */
-    static String bracketed(String name) {
-        int open = bracket(name);
-        return open < 0 ? "" : name.substring(open + 1, name.length() - 1).strip();
+    /** "goal", "weight" or "scaling", if a row with this label describes the columns; else the empty text. */
+    static String setting(String label) {
+        return switch (Titles.key(label)) {
+            case "goal", "goals", "direction" -> "goal";
+            case "weight", "weights" -> "weight";
+            case "scaling" -> "scaling";
+            default -> "";
+        };
     }
 
     static boolean isUnit(String word) {
@@ -77,7 +54,7 @@ final class Words {
     }
 
     static boolean isTotal(String label) {
-        return TOTALS.contains(key(label)) && !hasDigit(label);
+        return TOTALS.contains(Titles.key(label)) && !hasDigit(label);
     }
 
     /** False for nearly every cell that is no such label, without making a String of it. */
