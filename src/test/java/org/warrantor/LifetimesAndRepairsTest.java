@@ -53,6 +53,21 @@ class LifetimesAndRepairsTest {
         assertCovers(result, result.expectedFailures(), period / Math.sqrt(Math.PI / 4) + 2 / Math.PI - 1);
     }
 
+    /** From the power series of Smith and Leadbetter (1963), in 60-digit arithmetic. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.3, 5, 3.10600650140545", "0.5, 5, 3.9001122408896", "0.7, 5, 4.48634684714342",
+        "1.3, 5, 5.21460560934654", "2, 5, 5.2785158311967", "2.7, 2, 1.82557437357526"
+    })
+    void errorCoversTheCuspOfAWeibullRenewalFunction(double shape, double period, double renewals) {
+        for (double precision : new double[] {1e-2, 1e-4, 1e-6, 1e-8, 1e-11}) {
+            Evaluation result = Fixtures.engine(Options.Method.DETERMINISTIC, precision)
+                    .evaluate(problem(weibull(shape, 1), "period: " + period, COSTS, REPLACE), "s");
+            assertThat(result.precisionReached()).isTrue();
+            assertCovers(result, result.expectedFailures(), renewals);
+        }
+    }
+
     @Test
     void narrowPeakIsNotMissed() {
         Evaluation result = ENGINE.evaluate(

@@ -78,14 +78,20 @@ public final class Deterministic {
     /** Null if not even two coarse passes can be made. */
     @Nullable
     Figures refine(double precision) {
-        double[] edges = UsageBands.edges(plan);
         double wanted = Math.min(precision / 5, COARSEST / 10);
-        double tolerance = COARSEST;
+        // Most plans are quick, and need no coarse pass to fall back on.
+        Figures figures = 10 * wanted < COARSEST ? refine(precision, wanted, 10 * wanted, QUICK_PASS) : null;
+        return figures != null ? figures : refine(precision, wanted, COARSEST, FIRST_PASS);
+    }
+
+    private @Nullable Figures refine(double precision, double wanted, double firstTolerance, long firstLimit) {
+        double[] edges = UsageBands.edges(plan);
+        double tolerance = firstTolerance;
         Figures figures = null;
         double[][] coarse = null;
         double coarseChance = 0;
         try {
-            for (Budget budget = new Budget(FIRST_PASS); ; budget = new Budget(LATER_PASS)) {
+            for (Budget budget = new Budget(firstLimit); ; budget = new Budget(LATER_PASS)) {
                 Resolution resolution = Resolution.of(tolerance, true);
                 double[][] fine = pass(resolution, Accounts.FULL, edges, budget);
                 double chance = claimChance(resolution, budget);

@@ -122,6 +122,11 @@ final class Mesh {
         return kept;
     }
 
+    /** True if every claim leaves a new unit. */
+    boolean renews() {
+        return trackOnly && track.intercept() == 0 && track.slope() == 0;
+    }
+
     /** The lines that bound the area's strips around this time, from age 0 up; empty if there is no area. */
     List<Edge> edgesAt(double time) {
         List<Edge> edges = new ArrayList<>();

@@ -32,6 +32,9 @@ final class Recursion {
     final Timeline line;
     final ZoneTraits traits;
     final Resolution resolution;
+
+    final Onset onset;
+
     final Budget budget;
     final int width;
 
@@ -41,6 +44,8 @@ final class Recursion {
     private final @Nullable IntegralCache cache;
     private final Map<Landmark, Interpolant> interpolants = new HashMap<>();
     private final Map<Landmark, double[]> atAgeZero = new HashMap<>();
+    private final Map<Landmark, Interpolant> atPause = new HashMap<>();
+    private double oldestAtPause;
     private @Nullable Sequel sequel;
 
     Recursion(Timeline line, Resolution resolution, int width, Budget budget, @Nullable IntegralCache cache) {
@@ -51,10 +56,17 @@ final class Recursion {
         this.budget = budget;
         this.cache = cache;
         quadrature = new Quadrature(resolution, budget);
+        onset = Onset.of(line, resolution);
     }
 
     void use(Sequel after) {
         sequel = after;
+    }
+
+    /** Lets the walks that pause at one time, at no more than this age, share the way from there on. */
+    void preparePause(double oldest) {
+        atPause.clear();
+        oldestAtPause = oldest;
     }
 
     double[] fromSale() {
@@ -147,6 +159,22 @@ final class Recursion {
             return false;
         }
 
+        @Override
+        public boolean paused(Walk walk) {
+            int population = line.populationOf(walk.unit.law());
+            if (population < 0 || traits.remembers(walk.zone, walk.used) || walk.unit.age() == 0) {
+                return true;
+            }
+            Landmark landmark = new Landmark(walk.pause, walk.zone, walk.used, walk.visits, population);
+            Interpolant onward = atPause.get(landmark);
+            if (onward == null) {
+                onward = interpolate(landmark, oldestAtPause);
+                atPause.put(landmark, onward);
+            }
+            onward.add(walk.unit.age(), walk.weight, sum);
+            return false;
+        }
+
         /** Adds the value after a claim, times the chance of this outcome. */
         void addSequel(Walk walk, double time, Timeline.Outcome outcome, double[] value) {
             if (sequel != null && sequel.covers(walk.zone)) {
@@ -189,18 +217,18 @@ final class Recursion {
     private Interpolant interpolant(Landmark landmark) {
         Interpolant interpolant = interpolants.get(landmark);
         if (interpolant == null) {
+            double oldest = line.plan.initialAge() + landmark.time();
             interpolant = cache == null || sequel != null
-                    ? interpolate(landmark)
-                    : cache.get(line, landmark, resolution, width, () -> interpolate(landmark));
+                    ? interpolate(landmark, oldest)
+                    : cache.get(line, landmark, resolution, width, () -> interpolate(landmark, oldest));
             interpolants.put(landmark, interpolant);
         }
         return interpolant;
     }
 
     /** Depends on nothing before the landmark, so that it can be cached while a search moves the earlier zones. */
-    private Interpolant interpolate(Landmark landmark) {
-        double oldest = Math.min(
-                line.plan.initialAge() + landmark.time(), Math.min(line.zoneAge[landmark.zone()], line.ageLimit));
+    private Interpolant interpolate(Landmark landmark, double reach) {
+        double oldest = Math.min(reach, Math.min(line.zoneAge[landmark.zone()], line.ageLimit));
         Cuts cuts = new Cuts();
         for (double age : line.ageBreaks(landmark.zone())) {
             cuts.add(age);

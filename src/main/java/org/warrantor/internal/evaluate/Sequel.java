@@ -22,4 +22,9 @@ interface Sequel {
      * age is NaN if the path is not known.
      */
     void addCuts(int zone, double time, double length, double age, double slope, Cuts cuts);
+
+    /** The first later time up to which the value runs into a cusp; see {@link Onset}. */
+    default double nextCusp(int zone, double time) {
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -9,6 +9,7 @@ import org.warrantor.internal.numerics.Chebyshev;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.FixedPoint;
 import org.warrantor.internal.numerics.Resolution;
+import org.warrantor.internal.numerics.Warp;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.repair.Unit;
@@ -75,7 +76,15 @@ final class Series implements Sequel {
 
     private Slab slab(List<Edge> edges) {
         Chebyshev inAge = Chebyshev.of(recursion.resolution.order() * 3 / 2);
-        return new Slab(0, 0, Edge.ZERO, edges, line.customer.populations().size(), Chebyshev.of(1), inAge);
+        return new Slab(
+                0,
+                0,
+                Warp.NONE.over(0, 0),
+                Edge.ZERO,
+                edges,
+                line.customer.populations().size(),
+                Chebyshev.of(1),
+                inAge);
     }
 
     /** Finds how old a unit can be after its next claim, from the sale and from the top age. */

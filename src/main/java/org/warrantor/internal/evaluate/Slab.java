@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.numerics.Chebyshev;
 import org.warrantor.internal.numerics.Resolution;
+import org.warrantor.internal.numerics.Warp;
 
 /**
  * The value after a claim over one span of time, as a polynomial on each cell. For each population, cell 0 is the track
@@ -21,6 +22,7 @@ final class Slab {
     /** By cell (counted over all populations), node and account. */
     final double[][][] values;
 
+    private final Warp.Span times;
     private final Edge track;
     private final double[] timeWeights;
     private final double[] ageWeights;
@@ -28,9 +30,18 @@ final class Slab {
     /** By cell and account, the nodes' values side by side; null where they are all 0. */
     private final double[][] @Nullable [] packed;
 
-    Slab(double from, double to, Edge track, List<Edge> edges, int populations, Chebyshev inTime, Chebyshev inAge) {
+    Slab(
+            double from,
+            double to,
+            Warp.Span times,
+            Edge track,
+            List<Edge> edges,
+            int populations,
+            Chebyshev inTime,
+            Chebyshev inAge) {
         this.from = from;
         this.to = to;
+        this.times = times;
         this.track = track;
         this.edges = edges.toArray(new Edge[0]);
         this.inTime = inTime;
@@ -54,7 +65,7 @@ final class Slab {
     }
 
     double time(int cell, int node) {
-        return from + (to - from) * inTime.node(node / ages(cell));
+        return times.at(inTime.node(node / ages(cell)));
     }
 
     double age(int cell, int node) {
@@ -67,9 +78,15 @@ final class Slab {
                         .at(time);
     }
 
+    /** The greatest age at the end of the span of a unit that had a claim within it. */
+    double oldestAtEnd() {
+        Edge top = edges[edges.length - 1];
+        return Math.max(top.at(to), top.at(from) + to - from);
+    }
+
     /** Finds the cell of a state, and sets the interpolation weights for it. */
     private int locate(int population, double time, double age) {
-        inTime.weights(to > from ? (time - from) / (to - from) : 0, timeWeights);
+        inTime.weights(to > from ? times.position(time) : 0, timeWeights);
         if (edges.length == 0 || age == 0) {
             ageWeights[0] = 1;
             return population * strips();
@@ -93,10 +110,15 @@ final class Slab {
             block = new double[values[cell].length];
             row[cell] = block;
         }
-        for (int i = 0; i < timeWeights.length; i++) {
+        int times = timeWeights.length;
+        for (int i = 0; i < times; i += 2) { // two rows at once, since the loops are too short to pay for themselves
             double share = weight * timeWeights[i];
+            double next = i + 1 < times ? weight * timeWeights[i + 1] : 0;
+            int at = i * ages;
+            int below = i + 1 < times ? at + ages : at;
             for (int j = 0; j < ages; j++) {
-                block[i * ages + j] += share * ageWeights[j];
+                block[at + j] += share * ageWeights[j];
+                block[below + j] += next * ageWeights[j];
             }
         }
     }

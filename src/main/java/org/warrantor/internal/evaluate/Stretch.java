@@ -7,6 +7,7 @@ import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Quadrature;
+import org.warrantor.internal.numerics.Warp;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Response;
 import org.warrantor.internal.problem.Settlement;
@@ -19,6 +20,7 @@ final class Stretch implements Quadrature.Integrand {
     private final ZoneTraits traits;
     private final Walk walk;
     private final Law law;
+    private final Onset onset;
     private final double age;
     private final Response response;
     private final @Nullable Sequel sequel;
@@ -40,6 +42,7 @@ final class Stretch implements Quadrature.Integrand {
         line = valuation.recursion().line;
         traits = valuation.recursion().traits;
         law = walk.unit.law();
+        onset = valuation.recursion().onset;
         age = walk.unit.age();
         response = line.plan.responses().claim(walk.phase, walk.zone, walk.used);
         passes = traits.passes(walk.phase, walk.zone, walk.used);
@@ -112,6 +115,23 @@ final class Stretch implements Quadrature.Integrand {
                 addSequelCuts(sequel, from, to, cuts);
                 from = to;
             }
+        }
+        double[] ends = cuts.upTo(0, length, 1e-13 * length);
+        if (sequel == null || onset.smooth() || !sequel.unknown(walk.zone, walk.time)) {
+            return ends;
+        }
+        // No test can see the unknown values, so each warp gets a panel short enough to need none.
+        double from = 0;
+        for (double to : ends) {
+            if (sequel.unknown(walk.zone, walk.time + (from + to) / 2)) {
+                double quarter = (to - from) / 4;
+                cuts.add(age + from < quarter ? from + quarter : 0);
+                cuts.add(
+                        sequel.nextCusp(walk.zone, walk.time + from + quarter) - walk.time - to < quarter
+                                ? to - quarter
+                                : 0);
+            }
+            from = to;
         }
         return cuts.upTo(0, length, 1e-13 * length);
     }
@@ -192,6 +212,21 @@ final class Stretch implements Quadrature.Integrand {
     @Override
     public boolean singularAt(double x) {
         return x == 0 && age < 1e-3 * length;
+    }
+
+    @Override
+    public Warp warp(double a, double b) {
+        if (onset.smooth()) {
+            return Warp.NONE;
+        }
+        double near = (b - a) / 5;
+        if (age + a < near) {
+            return new Warp(-age, onset.atStart());
+        }
+        double cusp = sequel == null
+                ? Double.POSITIVE_INFINITY
+                : sequel.nextCusp(walk.zone, walk.time + (a + b) / 2) - walk.time;
+        return cusp - b < near ? new Warp(Math.max(b, cusp), onset.atCusp()) : Warp.NONE;
     }
 
     @Override

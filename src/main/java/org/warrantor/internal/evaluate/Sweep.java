@@ -11,6 +11,7 @@ import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.FixedPoint;
 import org.warrantor.internal.numerics.Quadrature;
 import org.warrantor.internal.numerics.Resolution;
+import org.warrantor.internal.numerics.Warp;
 import org.warrantor.internal.repair.Unit;
 
 /**
@@ -25,7 +26,7 @@ import org.warrantor.internal.repair.Unit;
  * of the {@link Mesh}. It needs the state to be the age alone, so a repair that alters the law ends it.
  */
 final class Sweep implements Sequel {
-    /** Up to this many unknowns, elimination is cheaper than iteration, and copes with a slab of many lives. */
+    /** Elimination copes with a slab of many lives. It is kept for a track of so many unknowns; on an area iteration is far cheaper. */
     private static final int DIRECT = 100;
 
     /** Bounds the memory of the slabs and of one slab's system, at about 30 MB each. */
@@ -95,15 +96,33 @@ final class Sweep implements Sequel {
         int order = recursion.resolution.order();
         Chebyshev inTime = Chebyshev.of(mesh.trackOnly ? order * 3 / 2 : order);
         double life = line.life();
-        double length = life;
+        double length = mesh.trackOnly ? life : life / 2;
         for (int piece = mesh.times.length - 1; piece >= 0; piece--) {
             double start = piece == 0 ? recursion.traits.earliest[zone] : mesh.times[piece - 1];
             double to = mesh.times[piece];
             List<Edge> edges = mesh.edgesAt((start + to) / 2);
+            double prepared = Double.NaN;
             while (to > start) {
                 double from = to - start < 1.3 * length ? start : to - length;
+                Warp warp = mesh.renews() && to == mesh.times[piece] && !recursion.onset.smooth()
+                        ? new Warp(to, recursion.onset.inTime())
+                        : Warp.NONE;
+                // A walk that starts within the gap of a change is taken to start at it, so no node may lie there.
+                Warp.Span times =
+                        warp.over(from, warp.power() == 1 ? to : to - Math.min(10 * line.gap, (to - from) / 100));
                 Slab slab = new Slab(
-                        from, to, mesh.track, edges, line.customer.populations().size(), inTime, Chebyshev.of(order));
+                        from,
+                        to,
+                        times,
+                        mesh.track,
+                        edges,
+                        line.customer.populations().size(),
+                        inTime,
+                        Chebyshev.of(order));
+                if (to != prepared && !mesh.trackOnly) { // a slab that is tried again is no longer than before
+                    recursion.preparePause(slab.oldestAtEnd());
+                    prepared = to;
+                }
                 if (!solve(zone, slab)) {
                     length = (to - from) / 2;
                     continue;
@@ -166,13 +185,14 @@ final class Sweep implements Sequel {
                 row = rows[cell][node];
                 Walk walk =
                         new Walk(line, slab.time(cell, node), Unit.at(law, slab.age(cell, node)), zone, true, visits);
+                walk.pause = slab.edges.length == 0 ? Double.POSITIVE_INFINITY : slab.to;
                 slab.values[cell][node] = recursion.sample(walk, quadrature).sum;
             }
         }
         open = null;
-        if (unknowns > DIRECT) {
-            return FixedPoint.iterate(
-                    rows, slab.values, Math.max(1e-15, 1e-3 * recursion.resolution.tolerance()), recursion.budget);
+        if (unknowns > DIRECT || slab.edges.length > 0) {
+            double tolerance = Math.max(1e-15, 1e-2 * recursion.resolution.tolerance());
+            return FixedPoint.iterate(rows, slab.values, tolerance, recursion.budget);
         }
         double[][] solution = FixedPoint.solve(FixedPoint.dense(rows), slab.flatValues(), null, recursion.budget);
         if (solution != null) {
@@ -226,6 +246,13 @@ final class Sweep implements Sequel {
         Slab slab = known.get(low);
         recursion.budget.spend(slab.edges.length == 0 ? 1 : 3);
         slab.add(population(unit), time, unit.age(), factor, sum);
+    }
+
+    @Override
+    public double nextCusp(int zone, double time) {
+        Mesh mesh = Objects.requireNonNull(meshes[zone]);
+        int next = Cuts.countUpTo(mesh.times, time);
+        return mesh.renews() && next < mesh.times.length ? mesh.times[next] : Double.POSITIVE_INFINITY;
     }
 
     private int population(Unit unit) {

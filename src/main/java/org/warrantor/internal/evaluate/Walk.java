@@ -26,6 +26,11 @@ final class Walk {
             return true;
         }
 
+        /** The walk has come to its {@link Walk#pause}. Returns false to end this walk. */
+        default boolean paused(Walk walk) {
+            return true;
+        }
+
         default void expired(Walk walk) {}
     }
 
@@ -47,6 +52,8 @@ final class Walk {
 
     /** The probability of having come this far. */
     double weight = 1;
+    /** A time at which the follower is to be asked whether the walk goes on. */
+    double pause = Double.POSITIVE_INFINITY;
 
     Walk(Timeline line, double time, Unit unit, int zone, boolean used, int visits) {
         this.line = line;
@@ -99,7 +106,13 @@ final class Walk {
                 return;
             }
             atLandmark = false;
-            double end = Math.min(line.zoneUntil[zone], line.phaseEnd[phase]);
+            if (time >= pause - line.gap) {
+                if (!follower.paused(this)) {
+                    return;
+                }
+                pause = Double.POSITIVE_INFINITY;
+            }
+            double end = Math.min(pause, Math.min(line.zoneUntil[zone], line.phaseEnd[phase]));
             end = visits < line.visitTime.length ? Math.min(end, line.visitTime[visits]) : end;
             double byAge = Math.min(line.zoneAge[zone], line.ageLimit) - unit.age();
             double length = Math.min(end - time, byAge);
@@ -185,6 +198,7 @@ final class Walk {
         Walk fork = new Walk(line, time, after, zone, used, visits);
         fork.weight = weight * outcome.chance();
         fork.atLandmark = atLandmark;
+        fork.pause = pause;
         fork.forks = forks;
         forks.add(fork);
     }

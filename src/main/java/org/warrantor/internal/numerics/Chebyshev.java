@@ -12,6 +12,7 @@ public final class Chebyshev {
     private static final double REACH = 1 - 2e-6;
 
     private final double[] nodes;
+    private final double[] barycentric;
 
     /** Row k gives coefficient k from the values at the nodes. */
     private final double[][] transform;
@@ -28,8 +29,10 @@ public final class Chebyshev {
     private Chebyshev(int size) {
         nodes = new double[size];
         transform = new double[size][size];
+        barycentric = new double[size];
         int m = size - 1;
         for (int i = 0; i < size; i++) {
+            barycentric[i] = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == m ? 0.5 : 1);
             nodes[i] = m == 0 ? 0.5 : (1 - REACH * Math.cos(Math.PI * i / m)) / 2;
             for (int k = 0; k < size; k++) {
                 double ends = (i == 0 || i == m ? 0.5 : 1) * (k == 0 || k == m ? 0.5 : 1);
@@ -48,16 +51,13 @@ public final class Chebyshev {
 
     /** Fills in the weight that each node's value has in the interpolant at x, by the barycentric formula. */
     public void weights(double x, double[] weights) {
-        int m = nodes.length - 1;
         double total = 0;
-        for (int i = 0; i <= m; i++) {
-            double distance = x - nodes[i];
-            weights[i] =
-                    ((i & 1) == 0 ? 1.0 : -1.0) * (i == 0 || i == m ? 0.5 : 1) / (distance == 0 ? 1e-100 : distance);
+        for (int i = 0; i < nodes.length; i++) {
+            weights[i] = barycentric[i] / (x - nodes[i] + 1e-100); // on a node, its own weight swamps the rest
             total += weights[i];
         }
         double scale = 1 / total;
-        for (int i = 0; i <= m; i++) {
+        for (int i = 0; i < nodes.length; i++) {
             weights[i] *= scale;
         }
     }

@@ -1,5 +1,7 @@
 package org.warrantor.internal.numerics;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -64,68 +66,110 @@ public final class FixedPoint {
     /** By Gauss–Seidel sweeps from each block's last node to its first. Returns false if they do not settle. */
     public static boolean iterate(
             double[][][] @Nullable [] rows, double[][][] values, double tolerance, Budget budget) {
-        int width = values[0][0].length;
-        for (int c = 0; c < width; c++) {
-            double[][] sides = new double[values.length][];
-            double[][] x = new double[values.length][];
-            for (int block = 0; block < values.length; block++) {
-                sides[block] = new double[values[block].length];
-                for (int node = 0; node < sides[block].length; node++) {
-                    sides[block][node] = values[block][node][c];
-                }
-                x[block] = sides[block].clone();
+        List<Side> sides = new ArrayList<>();
+        for (int c = 0; c < values[0][0].length; c++) {
+            Side side = new Side(values, c);
+            if (side.any) {
+                sides.add(side);
             }
-            if (!settle(rows, sides, x, tolerance, budget)) {
+        }
+        // Two at a time, so that each entry of the matrix is fetched once for both.
+        for (int s = 0; s < sides.size(); s += 2) {
+            if (!settle(rows, sides.get(s), sides.get(Math.min(s + 1, sides.size() - 1)), tolerance, budget)) {
                 return false;
             }
-            for (int block = 0; block < values.length; block++) {
-                for (int node = 0; node < x[block].length; node++) {
-                    values[block][node][c] = x[block][node];
-                }
-            }
+        }
+        for (Side side : sides) {
+            side.store(values);
         }
         return true;
     }
 
-    private static boolean settle(
-            double[][][] @Nullable [] rows, double[][] sides, double[][] x, double tolerance, Budget budget) {
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            double change = 0;
-            double size = 0;
-            long work = 0;
+    /** One right-hand side, and its solution so far. */
+    private static final class Side {
+        final int component;
+        final double[][] b;
+        final double[][] x;
+        boolean any;
+        double change;
+        double size;
+
+        Side(double[][][] values, int component) {
+            this.component = component;
+            b = new double[values.length][];
+            x = new double[values.length][];
+            for (int block = 0; block < values.length; block++) {
+                b[block] = new double[values[block].length];
+                for (int node = 0; node < b[block].length; node++) {
+                    b[block][node] = values[block][node][component];
+                    any |= b[block][node] != 0;
+                }
+                x[block] = b[block].clone();
+            }
+        }
+
+        void update(int block, int node, double product) {
+            double value = b[block][node] + product;
+            change = Math.max(change, Math.abs(value - x[block][node]));
+            size = Math.max(size, Math.abs(value));
+            x[block][node] = value;
+        }
+
+        void store(double[][][] values) {
             for (int block = 0; block < x.length; block++) {
-                for (int node = x[block].length - 1; node >= 0; node--) {
-                    double value = sides[block][node];
-                    for (int other = 0; other < x.length; other++) {
-                        double[] part = rows[block][node][other];
-                        if (part != null) {
-                            value += dot(part, x[other]);
-                            work += part.length;
-                        }
-                    }
-                    change = Math.max(change, Math.abs(value - x[block][node]));
-                    size = Math.max(size, Math.abs(value));
-                    x[block][node] = value;
+                for (int node = 0; node < x[block].length; node++) {
+                    values[block][node][component] = x[block][node];
                 }
             }
-            budget.spend(work / 100);
-            if (!Double.isFinite(size)) {
+        }
+    }
+
+    private static boolean settle(double[][][] @Nullable [] rows, Side one, Side two, double tolerance, Budget budget) {
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            one.change = one.size = two.change = two.size = 0;
+            long work = 0;
+            for (int block = 0; block < rows.length; block++) {
+                for (int node = rows[block].length - 1; node >= 0; node--) {
+                    work += relax(rows[block][node], block, node, one, two);
+                }
+            }
+            budget.spend(work / 50);
+            if (!Double.isFinite(one.size + two.size)) {
                 return false;
             }
-            if (change <= tolerance * size) {
+            if (one.change <= tolerance * one.size && two.change <= tolerance * two.size) {
                 return true;
             }
         }
         return false;
     }
 
-    private static double dot(double[] a, double[] b) {
-        double even = 0;
-        double odd = a.length % 2 == 1 ? a[a.length - 1] * b[a.length - 1] : 0;
-        for (int i = 1; i < a.length; i += 2) {
-            even += a[i - 1] * b[i - 1];
-            odd += a[i] * b[i];
+    /** Updates one unknown of both sides, and returns the number of entries in its row. */
+    private static int relax(double[] @Nullable [] row, int block, int node, Side one, Side two) {
+        double first = 0;
+        double second = 0;
+        int entries = 0;
+        for (int other = 0; other < row.length; other++) {
+            double[] part = row[other];
+            if (part != null) {
+                double[] x = one.x[other];
+                double[] y = two.x[other];
+                int odd = part.length % 2;
+                double restX = odd * part[0] * x[0];
+                double restY = odd * part[0] * y[0];
+                for (int i = odd; i < part.length - 1; i += 2) {
+                    first += part[i] * x[i];
+                    second += part[i] * y[i];
+                    restX += part[i + 1] * x[i + 1];
+                    restY += part[i + 1] * y[i + 1];
+                }
+                first += restX;
+                second += restY;
+                entries += part.length;
+            }
         }
-        return even + odd;
+        one.update(block, node, first);
+        two.update(block, node, second);
+        return entries;
     }
 }

@@ -15,6 +15,9 @@ public final class Quadrature {
     /** The miss in mass is a true error, where the coefficients overstate one; this puts the two on one footing. */
     private static final double MASS_MARGIN = 0.1;
 
+    /** A warp must not round a probe on to the edge, where the function may jump. */
+    private static final double NEAREST = 1e-12;
+
     public interface Integrand {
         double density(double x);
 
@@ -32,6 +35,11 @@ public final class Quadrature {
         /** True if the density may be infinite, or not smooth, at x. */
         default boolean singularAt(double x) {
             return false;
+        }
+
+        /** The change of variable for a panel that lies next to a known singularity. */
+        default Warp warp(double a, double b) {
+            return Warp.NONE;
         }
 
         /** A size of the first component below which errors are judged as if it had that size. */
@@ -87,10 +95,13 @@ public final class Quadrature {
             f.accepted(a + width / 2, mass);
             return;
         }
+        Warp.Span span = f.warp(a, b).over(a, b);
+        double[] nodes = new double[n];
         double[] weights = new double[n];
         double ruleMass = 0;
         for (int i = 0; i < n; i++) {
-            weights[i] = rule.weights[i] * width * f.density(a + width * rule.nodes[i]);
+            nodes[i] = span.at(rule.nodes[i]);
+            weights[i] = rule.weights[i] * span.slope(rule.nodes[i]) * f.density(nodes[i]);
             ruleMass += weights[i];
         }
         if (Math.abs(ruleMass - mass)
@@ -100,12 +111,12 @@ public final class Quadrature {
             for (int i = 0; i < n; i++) {
                 weights[i] = mass * (ruleMass > 0 ? weights[i] / ruleMass : rule.weights[i]);
                 values[i] = new double[sum.length];
-                f.addValue(a + width * rule.nodes[i], values[i]);
+                f.addValue(nodes[i], values[i]);
                 Vectors.add(integral, weights[i], values[i]);
             }
             first = Math.max(first, Math.abs(sum[0] + integral[0]));
             rest = Math.max(rest, Resolution.rest(sum) + Resolution.rest(integral));
-            double[] error = roughness(f, a, width, values);
+            double[] error = roughness(f, span, a, b, values);
             // A function far larger here than on average gives weight to a miss in mass that would be harmless
             // elsewhere.
             double miss = Math.max(0, Math.abs(ruleMass - mass) - f.noise(b));
@@ -119,7 +130,7 @@ public final class Quadrature {
             if (relative <= resolution.tolerance()) {
                 Vectors.add(sum, 1, integral);
                 for (int i = 0; i < n; i++) {
-                    f.accepted(a + width * rule.nodes[i], weights[i]);
+                    f.accepted(nodes[i], weights[i]);
                 }
                 return;
             }
@@ -129,15 +140,19 @@ public final class Quadrature {
         panel(f, cut, b, wholeMass, first, rest, depth + 1, sum);
     }
 
-    private double[] roughness(Integrand f, double a, double width, double[][] values) {
+    private double[] roughness(Integrand f, Warp.Span span, double a, double b, double[][] values) {
         int n = values.length;
         double[] error = new double[values[0].length];
         double[] left = new double[error.length];
         double[] right = new double[error.length];
         if (resolution.careful()) {
-            f.addValue(a + width * Gauss.INSET, left);
-            f.addValue(a + width * (1 - Gauss.INSET), right);
+            double inset = NEAREST * (b - a);
+            f.addValue(Math.max(a + inset, span.at(Gauss.INSET)), left);
+            f.addValue(Math.min(b - inset, span.at(1 - Gauss.INSET)), right);
         }
+        // The shares of the panel that lie outside its outermost nodes.
+        double leftUnseen = (span.at(rule.nodes[0]) - a) / (b - a);
+        double rightUnseen = (b - span.at(rule.nodes[n - 1])) / (b - a);
         for (int c = 0; c < error.length; c++) {
             double last = 0;
             double nextToLast = 0;
@@ -150,7 +165,7 @@ public final class Quadrature {
             // At a kink or a jump, the rule's error is up to about 1/n of these coefficients.
             error[c] = (Math.abs(last) + Math.abs(nextToLast)) / n;
             if (resolution.careful()) {
-                error[c] += (Math.abs(left[c]) + Math.abs(right[c])) * rule.nodes[0];
+                error[c] += Math.abs(left[c]) * leftUnseen + Math.abs(right[c]) * rightUnseen;
             }
         }
         return error;
