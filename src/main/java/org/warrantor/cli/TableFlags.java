@@ -1,8 +1,7 @@
 package org.warrantor.cli;
 
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.io.table.TableOptions;
 import org.warrantor.internal.io.table.TableOptions.DateOrder;
 import org.warrantor.internal.io.table.TableOptions.Decimal;
@@ -23,18 +22,12 @@ final class TableFlags {
     }
 
     static TableOptions read(Arguments arguments) {
-        String decimal = word(arguments, "--decimal", "point", "comma");
-        String order = word(arguments, "--date-order", "dmy", "mdy", "ymd");
+        String decimal = arguments.value("--decimal");
+        String order = arguments.value("--date-order");
         return new TableOptions(
                 arguments.value("--sheet"),
-                decimal == null ? null : Decimal.valueOf(decimal),
-                order == null ? null : DateOrder.valueOf(order),
+                decimal == null ? null : Titles.choice(Decimal.values(), "value", decimal, Place.of("--decimal")),
+                order == null ? null : Titles.choice(DateOrder.values(), "value", order, Place.of("--date-order")),
                 TableOptions.charset(arguments.value("--encoding")));
-    }
-
-    private static @Nullable String word(Arguments arguments, String option, String... choices) {
-        return arguments.value(option) == null
-                ? null
-                : arguments.choice(option, List.of(choices)).toUpperCase(Locale.ROOT);
     }
 }

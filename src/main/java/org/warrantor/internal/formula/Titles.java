@@ -2,8 +2,9 @@ package org.warrantor.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
-/** The title of a column or a criterion, as it is compared with another. */
+/** The title of a column, a criterion or a choice, as it is compared with another. */
 public final class Titles {
     private Titles() {}
 
@@ -32,6 +33,23 @@ public final class Titles {
             }
         }
         return found;
+    }
+
+    /** A constant as files, options and results write it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The constant that a word names; a refusal calls it {@code what}. */
+    public static <E extends Enum<E>> E choice(E[] constants, String what, String word, Place place) {
+        List<String> words = new ArrayList<>();
+        for (E constant : constants) {
+            if (word(constant).equals(key(word))) {
+                return constant;
+            }
+            words.add(word(constant));
+        }
+        throw new BadInput(place, Wording.unknown(what, word, words));
     }
 
     /** The "time" of "time (h)". */

@@ -41,7 +41,7 @@ public record Criterion(String name, Goal goal, double weight, Scaling scaling) 
         NONE;
 
         public static Scaling parse(String word, Place place) {
-            return Preferences.choice(values(), "scaling", word, place);
+            return Titles.choice(values(), "scaling", word, place);
         }
     }
 

@@ -1,14 +1,11 @@
 package org.warrantor.internal.rank;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Titles;
-import org.warrantor.internal.formula.Wording;
 
 /**
  * What a user asks of a ranking.
@@ -35,7 +32,7 @@ public record Preferences(
         public static Set<Method> parse(List<String> words, Place place) {
             Set<Method> methods = EnumSet.noneOf(Method.class);
             for (String word : words) {
-                methods.add(choice(values(), "method", word, place));
+                methods.add(Titles.choice(values(), "method", word, place));
             }
             return methods;
         }
@@ -58,21 +55,5 @@ public record Preferences(
             }
         }
         throw new BadInput(place, "at least one weight must be greater than 0");
-    }
-
-    /** A constant as files, options and results write it. */
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
-    static <E extends Enum<E>> E choice(E[] constants, String what, String word, Place place) {
-        List<String> words = new ArrayList<>();
-        for (E constant : constants) {
-            if (word(constant).equals(Titles.key(word))) {
-                return constant;
-            }
-            words.add(word(constant));
-        }
-        throw new BadInput(place, Wording.unknown(what, word, words));
     }
 }

@@ -2,6 +2,7 @@ package org.warrantor.internal.rank;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.warrantor.result.Ranking;
 import org.warrantor.result.Standing;
 
@@ -21,6 +22,16 @@ public record Ranked(
     @Override
     public List<Standing> standings() {
         return List.copyOf(placings);
+    }
+
+    /** With these notes before its own. */
+    public Ranked noting(List<String> more) {
+        return new Ranked(
+                matrix,
+                placings,
+                weights,
+                thresholds,
+                Stream.concat(more.stream(), notes.stream()).toList());
     }
 
     /** That of the alternative with this index in the matrix. */

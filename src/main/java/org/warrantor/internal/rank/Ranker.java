@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.rank.DecisionMatrix.Alternative;
 import org.warrantor.internal.rank.Preferences.Method;
 
@@ -86,8 +87,8 @@ public final class Ranker {
                 rank[i] = (from + 1 + to) / 2.0;
             }
         }
-        scores.put(Preferences.word(method), score);
-        ranks.put(Preferences.word(method), rank);
+        scores.put(Titles.word(method), score);
+        ranks.put(Titles.word(method), rank);
     }
 
     /** Takes, again and again, the best of those that no remaining alternative dominates; all of them, if they tie. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.rank.Criterion;
 import org.warrantor.internal.rank.Placing;
-import org.warrantor.internal.rank.Preferences;
 import org.warrantor.internal.rank.Ranked;
 import org.warrantor.result.Standing;
 
@@ -66,9 +66,9 @@ public final class RankTable implements Presentation<Placing> {
         for (Criterion criterion : ranked.matrix().criteria()) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("name", criterion.name());
-            fields.put("goal", Preferences.word(criterion.goal()));
+            fields.put("goal", Titles.word(criterion.goal()));
             fields.put("weight", ranked.weights().get(criterion.name()));
-            fields.put("scaling", Preferences.word(criterion.scaling()));
+            fields.put("scaling", Titles.word(criterion.scaling()));
             criteria.add(fields);
         }
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
@@ -104,7 +104,7 @@ public final class RankTable implements Presentation<Placing> {
         StringJoiner weights = new StringJoiner(", ", "Rank 1 is best; scores are in brackets. Weights: ", ".");
         for (Criterion criterion : ranked.matrix().criteria()) {
             weights.add(criterion.name() + " " + Digits.percent(ranked.weights().getOrDefault(criterion.name(), 0.0))
-                    + " (" + Preferences.word(criterion.goal()) + ")");
+                    + " (" + Titles.word(criterion.goal()) + ")");
         }
         sheet.say(weights.toString());
         ranked.notes().forEach(sheet::say);

@@ -4,12 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.table.Dates.Span;
 import org.warrantor.internal.io.table.TableOptions.DateOrder;
@@ -80,7 +80,7 @@ final class DateReader {
                 throw refusal(
                         i,
                         stated != null
-                                ? "does not fit --date-order " + word(stated)
+                                ? "does not fit --date-order " + Titles.word(stated)
                                 : "has day and month in another order than " + quoted(narrowedBy));
             }
             narrowedBy = narrows ? i : narrowedBy;
@@ -95,7 +95,7 @@ final class DateReader {
             StringJoiner readings = new StringJoiner(" or ");
             for (DateOrder order : orders) {
                 long day = (long) Math.floor(spellings.get(doubtful).day(order));
-                readings.add(LocalDate.ofEpochDay(day) + " (--date-order " + word(order) + ")");
+                readings.add(LocalDate.ofEpochDay(day) + " (--date-order " + Titles.word(order) + ")");
             }
             throw refusal(doubtful, "may be " + readings + ", and nothing in the file says which; give the option");
         }
@@ -150,9 +150,5 @@ final class DateReader {
 
     private BadInput refusal(int code, String reason) {
         return column.refusal(labels.firstRow(code), reason);
-    }
-
-    private static String word(DateOrder order) {
-        return order.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.table.Numeral.Shows;
 import org.warrantor.internal.io.table.TableOptions.Decimal;
@@ -99,7 +100,7 @@ final class NumberReader {
             shownAt = row;
         } else if (decimal != shown) {
             throw shownAt < 0
-                    ? column.refusal(row, "does not fit --decimal " + word(decimal))
+                    ? column.refusal(row, "does not fit --decimal " + Titles.word(decimal))
                     : unlike(row, "has another decimal mark than", shownAt, "write the whole column in one way");
         }
     }
@@ -131,13 +132,14 @@ final class NumberReader {
             throw column.refusal(
                     doubtfulAt,
                     "may be " + small + " or " + large + ", and nothing in the file says which; give --decimal "
-                            + word(asDecimal) + " for the first or --decimal " + word(asThousands) + " for the second");
+                            + Titles.word(asDecimal) + " for the first or --decimal " + Titles.word(asThousands)
+                            + " for the second");
         }
         table.notice(
                 column.place(doubtfulAt),
                 "read " + Wording.quoted(column.text(doubtfulAt)) + " as " + (thousands ? large : small)
                         + "; if it is " + (thousands ? small : large) + ", give --decimal "
-                        + word(thousands ? asDecimal : asThousands));
+                        + Titles.word(thousands ? asDecimal : asThousands));
         return thousands ? asThousands : asDecimal;
     }
 
@@ -154,9 +156,5 @@ final class NumberReader {
             }
         }
         return shown.size() == 1 ? shown.iterator().next() : null;
-    }
-
-    private static String word(Decimal decimal) {
-        return decimal.name().toLowerCase(Locale.ROOT);
     }
 }
