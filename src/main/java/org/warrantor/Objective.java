@@ -6,6 +6,7 @@ import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.problem.Range;
+import org.warrantor.result.InputException;
 
 /**
  * A strategy's expected cost as a function of its ranges, for an optimiser of your own. It is thread-safe. The same

@@ -3,6 +3,7 @@ package org.warrantor;
 import java.util.Objects;
 import org.warrantor.internal.evaluate.Settings;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.result.InputException;
 
 /** How a {@link Warrantor} works. The defaults are those of the command line. */
 public final class Options {

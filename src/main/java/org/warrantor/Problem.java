@@ -9,6 +9,7 @@ import org.warrantor.internal.io.TextFile;
 import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Scenario;
+import org.warrantor.result.InputException;
 
 /** A problem file, read and checked. It is immutable, and may be shared between threads. */
 public final class Problem {

@@ -8,6 +8,7 @@ import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.optimise.Study;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Evaluation;
+import org.warrantor.result.InputException;
 
 /**
  * The engine. It is thread-safe, owns the caches, and needs no closing.
