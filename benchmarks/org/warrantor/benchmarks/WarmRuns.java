@@ -2,6 +2,7 @@ package org.warrantor.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.warrantor.Options;
 import org.warrantor.Problem;
 import org.warrantor.Warrantor;
@@ -30,6 +31,12 @@ final class WarmRuns {
                 "times",
                 1.7);
 
+        board.atLeast(
+                "--over, speed on two threads against one",
+                board.ratio(sweep("kijima-2", "d", 100, 1), sweep("kijima-2", "d", 100, 2)),
+                "times",
+                1.7);
+
         Definition manyZones = ProblemReader.read(TextFile.read(Path.of("problems/many-zones.yaml")));
         double cacheOff =
                 board.ratio(() -> optimise(manyZones, 0), () -> optimise(manyZones, Settings.DEFAULT_CACHE_BYTES));
@@ -43,12 +50,21 @@ final class WarmRuns {
         board.note("moving its first zone, time with the cache off", scan, "times");
     }
 
-    private static Evaluator evaluator(long cacheBytes) {
-        return new Evaluator(new Settings(Settings.Route.AUTO, Double.NaN, Settings.DEFAULT_SEED, 1, cacheBytes));
+    /** What {@code evaluate --over} does, for values from 0.2 to 0.8. */
+    static Runnable sweep(String example, String parameter, int count, int threads) {
+        Definition problem = ProblemReader.read(TextFile.read(Path.of("problems", example + ".yaml")));
+        List<Definition> problems = IntStream.range(0, count)
+                .mapToObj(i -> problem.with(parameter, 0.2 + 0.6 * i / count, problem.place()))
+                .toList();
+        return () -> new Study(evaluator(threads, Settings.DEFAULT_CACHE_BYTES)).evaluate(problems);
+    }
+
+    private static Evaluator evaluator(int threads, long cacheBytes) {
+        return new Evaluator(new Settings(Settings.Route.AUTO, Double.NaN, Settings.DEFAULT_SEED, threads, cacheBytes));
     }
 
     private static void scan(Definition problem, long cacheBytes) {
-        Evaluator evaluator = evaluator(cacheBytes);
+        Evaluator evaluator = evaluator(1, cacheBytes);
         for (int i = 0; i < 100; i++) {
             Definition moved = problem.with("k1", 0.02 * i, problem.place());
             evaluator.evaluateCached(new Scenario(moved, moved.strategies().get(0)).statedPlan());
@@ -56,7 +72,7 @@ final class WarmRuns {
     }
 
     /** The product of many-zones.yaml, with equal zones and a repair at the first failure of each inner one. */
-    private static Problem zones(int count) {
+    static Problem zones(int count) {
         StringBuilder zones = new StringBuilder();
         for (int z = 1; z < count; z++) {
             zones.append("{until: ")
@@ -85,7 +101,7 @@ final class WarmRuns {
     }
 
     private static IntegralCache optimise(Definition problem, long cacheBytes) {
-        Evaluator evaluator = evaluator(cacheBytes);
+        Evaluator evaluator = evaluator(1, cacheBytes);
         new Study(evaluator).optimise(List.of(problem));
         return evaluator.cache();
     }
