@@ -9,6 +9,7 @@ import org.warrantor.internal.optimise.Study;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.InputException;
+import org.warrantor.result.Ranking;
 
 /**
  * The engine. It is thread-safe, owns the caches, and needs no closing.
@@ -57,6 +58,11 @@ public final class Warrantor {
         return stated.curve(
                 evaluator,
                 times.length == 0 ? stated.times(Curves.DEFAULT_POINTS) : Curves.checked(times, Place.of("times")));
+    }
+
+    /** Ranks a table that has a row for each alternative and a column for each criterion. */
+    public Ranking rank(DataFile table, Criteria criteria) {
+        return criteria.rank(table.read());
     }
 
     public Objective objective(Problem problem, String strategy) {

@@ -1,12 +1,18 @@
 package org.warrantor.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Runs every command once, so that the launcher can list the classes for its class data archive. */
 final class Rehearsal {
+    private static final String PAGE = "PAGE";
     private static final List<String> RUNS = List.of(
             "evaluate gearbox",
             "evaluate battery-renewing --format csv",
@@ -18,17 +24,28 @@ final class Rehearsal {
             "optimise vehicle --set patch=0.5 --format json",
             "optimise compressor --strategy periodic",
             "optimise many-zones --set k3=4 --set k4=5 --set k5=6 --set k6=7 --set d2=1 --set d3=1 --set d4=1 --set d5=1",
+            "rank suppliers.csv --goals min,min,min,max --report PAGE",
             "curve gearbox --points 2",
             "curve gearbox --history 1:0.5");
 
     private Rehearsal() {}
 
     /** The one argument is the folder of the examples. */
-    public static void main(String[] args) {
-        for (String run : RUNS) {
-            String[] words = run.split(" ", -1);
-            words[1] = Path.of(args[0], words[1] + ".yaml").toString();
-            Main.run(words, Writer.nullWriter(), new PrintWriter(Writer.nullWriter()));
+    public static void main(String[] args) throws IOException {
+        Path page = Files.createTempFile("warrantor", ".html");
+        try {
+            for (String run : RUNS) {
+                String[] words = run.split(" ", -1);
+                words[1] = Path.of(args[0], words[1].contains(".") ? words[1] : words[1] + ".yaml")
+                        .toString();
+                Collections.replaceAll(Arrays.asList(words), PAGE, page.toString());
+                StringWriter said = new StringWriter();
+                if (Main.run(words, Writer.nullWriter(), new PrintWriter(said)) != 0) {
+                    throw new IOException(run + ": " + said);
+                }
+            }
+        } finally {
+            Files.delete(page);
         }
     }
 }
