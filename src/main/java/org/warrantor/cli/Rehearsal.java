@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -30,22 +31,29 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** The one argument is the folder of the examples. */
+    /** The one argument is the folder of the examples. One that a user has changed must not fail the build. */
     public static void main(String[] args) throws IOException {
+        rehearse(Path.of(args[0])).forEach(System.err::println);
+    }
+
+    /** What the runs that failed had to say. */
+    static List<String> rehearse(Path examples) throws IOException {
+        List<String> failures = new ArrayList<>();
         Path page = Files.createTempFile("warrantor", ".html");
         try {
             for (String run : RUNS) {
                 String[] words = run.split(" ", -1);
-                words[1] = Path.of(args[0], words[1].contains(".") ? words[1] : words[1] + ".yaml")
+                words[1] = examples.resolve(words[1].contains(".") ? words[1] : words[1] + ".yaml")
                         .toString();
                 Collections.replaceAll(Arrays.asList(words), PAGE, page.toString());
                 StringWriter said = new StringWriter();
                 if (Main.run(words, Writer.nullWriter(), new PrintWriter(said)) != 0) {
-                    throw new IOException(run + ": " + said);
+                    failures.add(run + ": " + said);
                 }
             }
         } finally {
             Files.delete(page);
         }
+        return failures;
     }
 }

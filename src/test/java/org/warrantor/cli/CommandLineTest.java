@@ -138,6 +138,11 @@ class CommandLineTest {
         assertThat(run.err()).contains(cause).hasLineCount(1);
     }
 
+    @Test
+    void rehearsalRuns() throws IOException {
+        assertThat(Rehearsal.rehearse(Path.of("problems"))).isEmpty();
+    }
+
     static Stream<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("problems"))) {
             return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList().stream();
