@@ -15,6 +15,7 @@ import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Scenario;
+import org.warrantor.internal.report.CurvePictures;
 import org.warrantor.internal.report.CurveTable;
 import org.warrantor.internal.report.Prospect;
 import org.warrantor.internal.report.ProspectTable;
@@ -66,7 +67,8 @@ final class CurveCommand implements Command {
                     () -> request.problems().stream()
                             .map(problem -> curves(request, problem))
                             .toList(),
-                    new CurveTable());
+                    new CurveTable(report ->
+                            CurvePictures.of(report, request.problems().get(0), request.evaluator)));
         }
     }
 

@@ -1,9 +1,11 @@
 package org.warrantor.cli;
 
 import java.io.IOException;
+import org.warrantor.internal.io.Literals;
 import org.warrantor.internal.optimise.Study;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.report.EvaluationPictures;
 import org.warrantor.internal.report.EvaluationTable;
-import org.warrantor.internal.report.Illustration;
 
 final class OptimiseCommand implements Command {
     @Override
@@ -23,8 +25,10 @@ final class OptimiseCommand implements Command {
 
     @Override
     public void run(Request request) throws IOException {
-        request.answer(
-                () -> new Study(request.evaluator).optimise(request.problems()),
-                new EvaluationTable(report -> Illustration.of(report.name())));
+        request.answer(() -> new Study(request.evaluator).optimise(request.problems()), new EvaluationTable(report -> {
+            Definition problem = request.problems().get(0);
+            return EvaluationPictures.optimised(
+                    report, problem, Literals.of(request.problems().file, problem), request.evaluator);
+        }));
     }
 }

@@ -17,6 +17,7 @@ final class Problems extends AbstractList<Definition> {
     private static final int MOST_RESULTS = 50_000;
     private static final Place OVER = Place.of("--over");
 
+    final TextFile file;
     /** With {@code --set} and {@code --strategy}, before {@code --over}. */
     final Definition stated;
 
@@ -27,8 +28,9 @@ final class Problems extends AbstractList<Definition> {
     private final Set<String> fixed = new HashSet<>();
     private final int count;
 
-    Problems(Definition file, Arguments arguments) {
-        Definition problem = file;
+    Problems(TextFile file, Definition read, Arguments arguments) {
+        this.file = file;
+        Definition problem = read;
         Place place = Place.of("--set");
         for (String setting : arguments.values("--set")) {
             String[] parts = assignment(setting, place);

@@ -150,7 +150,8 @@ final class Request {
     }
 
     Problems problems(String name) {
-        return new Problems(ProblemReader.read(text(path(name))), arguments);
+        TextFile file = text(path(name));
+        return new Problems(file, ProblemReader.read(file), arguments);
     }
 
     /** Answers the problem file: the work gives a list of results for each combination of {@code --over}. */

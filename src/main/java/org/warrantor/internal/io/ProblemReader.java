@@ -34,7 +34,10 @@ public final class ProblemReader {
     private ProblemReader() {}
 
     public static Definition read(TextFile file) {
-        Node root = TreeReader.read(file);
+        return read(TreeReader.read(file), file);
+    }
+
+    static Definition read(Node root, TextFile file) {
         requireVersion(root);
         Node product = Fields.peek(root, "product");
         List<Node.Entry> stated = parameterEntries(Fields.peek(root, "parameters"));

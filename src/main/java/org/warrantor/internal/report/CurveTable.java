@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.problem.Definition;
@@ -11,6 +12,12 @@ import org.warrantor.result.Curve;
 
 /** Shows the results of {@code curve}. */
 public final class CurveTable implements Presentation<Curve> {
+    private final Function<Report<Curve>, Illustration> pictures;
+
+    public CurveTable(Function<Report<Curve>, Illustration> pictures) {
+        this.pictures = pictures;
+    }
+
     @Override
     public Map<String, @Nullable Object> document(Curve curve) {
         return Documents.of(curve);
@@ -18,7 +25,7 @@ public final class CurveTable implements Presentation<Curve> {
 
     @Override
     public Illustration illustrate(Report<Curve> report) {
-        return Illustration.of(report.name());
+        return pictures.apply(report);
     }
 
     @Override

@@ -36,8 +36,11 @@ final class HtmlTables {
                 return;
             }
             if (block instanceof Sheet.Section section) {
-                page.element("h3", "", section.heading()).tags("\n");
+                page.tags("<div class=\"part\">")
+                        .element("h3", "", section.heading())
+                        .tags("\n");
                 blocks(section.body());
+                page.tags("</div>\n");
             } else if (block instanceof Sheet.Paragraph paragraph) {
                 page.element("p", "", paragraph.text()).tags("\n");
             } else {

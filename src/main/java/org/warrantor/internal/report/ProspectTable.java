@@ -17,7 +17,7 @@ public final class ProspectTable implements Presentation<Prospect> {
 
     @Override
     public Illustration illustrate(Report<Prospect> report) {
-        return Illustration.of(report.name());
+        return ProspectPictures.of(report);
     }
 
     @Override

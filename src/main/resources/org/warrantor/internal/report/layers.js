@@ -117,7 +117,7 @@ function points(layer, frame, look) {
 
 function mark(layer, frame) {
   const itemStyle = { color: INK, borderColor: "#fff", borderWidth: 1.5, opacity: 1 };
-  return [dots(pointsOf(layer, frame), [layer.name], { symbol: "diamond", symbolSize: 15, itemStyle, z: 7 })];
+  return [dots(pointsOf(layer, frame), [layer.name], { raised: true, symbol: "diamond", symbolSize: 15, itemStyle, z: 7 })];
 }
 
 /** Bars and columns. Those that share an x and are not stacked stand side by side. */
@@ -195,7 +195,9 @@ function rule(layer, { x, y, layers }) {
 
 /** The colours of a heat map stand at its quartiles, which shows a shallow valley beside a steep wall. */
 function quartiles(layer) {
-  const sorted = layer.cells.filter((value) => value !== null).sort((a, b) => a - b);
+  const values = layer.cells.filter((value) => value !== null).sort((a, b) => a - b);
+  const level = (values[values.length - 1] - values[0]) / 2000; // a plateau counts once
+  const sorted = values.filter((value, i) => i === 0 || i === values.length - 1 || value - values[i - 1] > level);
   return SHADES.map((_, i) => sorted[Math.round((i / 4) * (sorted.length - 1))] || 0);
 }
 

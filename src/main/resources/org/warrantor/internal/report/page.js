@@ -30,14 +30,16 @@ const patterns = drawing("svg", { width: 0, height: 0, style: "position: absolut
 function lookAt(index) {
   const colour = COLOURS[index % COLOURS.length];
   const hatch = HATCHES[index % HATCHES.length];
-  const id = "hatch" + index;
-  if (hatch && !patterns.getElementById(id)) {
-    patterns.append(drawing("pattern", { id, width: 8, height: 8, patternUnits: "userSpaceOnUse" },
-      drawing("rect", { width: 8, height: 8, fill: colour }),
-      drawing("path", { d: hatch, stroke: "#fff", "stroke-opacity": 0.55 })));
-  }
-  const [dashes, symbol] = [DASHES[index % DASHES.length], SYMBOLS[index % SYMBOLS.length]];
-  return { colour, dashes, symbol, fill: hatch ? `url(#${id})` : colour, tint: echarts.color.lerp(0.36, ["#fff", colour]) };
+  const hatched = (id, fill) => {
+    if (hatch && !patterns.getElementById(id)) {
+      patterns.append(drawing("pattern", { id, width: 8, height: 8, patternUnits: "userSpaceOnUse" },
+        drawing("rect", { width: 8, height: 8, fill }),
+        drawing("path", { d: hatch, stroke: "#fff", "stroke-opacity": 0.55 })));
+    }
+    return hatch ? `url(#${id})` : fill;
+  };
+  const [fill, tint] = [hatched("fill" + index, colour), hatched("tint" + index, echarts.color.lerp(0.42, ["#fff", colour]))];
+  return { colour, fill, tint, dashes: DASHES[index % DASHES.length], symbol: SYMBOLS[index % SYMBOLS.length] };
 }
 
 function namesIn(layer) {
@@ -147,6 +149,13 @@ function layOut({ x, y, layers }, width, printing) {
   return { grid, graphic, height: below + 14 * footTitle.length + 4 };
 }
 
+/** Towards the middle of the chart; a raised label also stands clear of a line through its point. */
+function labelPlace([across, up], { x, y }, raised) {
+  const right = (across - x.low) / (x.high - x.low) > 0.55;
+  const high = (up - y.low) / (y.high - y.low) > 0.85;
+  return { position: right ? "left" : "right", distance: raised ? -6 : 5, offset: [0, raised ? (high ? 18 : -18) : 0] };
+}
+
 function draw(plot, chart, looks, width, printing) {
   const lookOf = (name) => looks.get(name) || GREY;
   const frame = { x: new Scale(chart.x), y: new Scale(chart.y), layers: chart.layers, lookOf };
@@ -159,8 +168,8 @@ function draw(plot, chart, looks, width, printing) {
   const filled = has("HEAT", "MAP");
   frame.x.fit(places.map((place) => place[0]), filled ? 0 : labelRoom || (has("POINTS", "BARS", "SPANS", "VERTICAL", "REGION") ? 0.04 : 0));
   frame.y.fit(places.map((place) => place[1]), filled ? 0 : barLabels.length ? 0.1 : 0.06);
-  for (const point of series.flatMap((one) => (one.label && !one.label.position ? one.data : []))) {
-    point.label = { position: point.value[0] > 0.45 * frame.x.low + 0.55 * frame.x.high ? "left" : "right" };
+  for (const one of series.filter((each) => each.label && !each.label.position)) {
+    one.data.forEach((point) => (point.label = labelPlace(point.value, frame, one.raised)));
   }
 
   const { grid, graphic, height } = layOut(frame, width, printing);

@@ -1,0 +1,117 @@
+package org.warrantor.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.warrantor.internal.evaluate.Candidate;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Sketch;
+import org.warrantor.internal.optimise.Candidates;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.result.CostByKind;
+import org.warrantor.result.Curve;
+import org.warrantor.result.Estimate;
+import org.warrantor.result.Evaluation;
+
+/** The opening of a report of {@code evaluate} or {@code optimise}. */
+public final class EvaluationPictures {
+    /** More lines than this cannot be told apart, and each takes work. The cheapest strategies are drawn. */
+    static final int MOST_LINES = 8;
+
+    private static final int CURVE_POINTS = 30;
+
+    private EvaluationPictures() {}
+
+    /** The problem is that of the first result. */
+    public static Illustration evaluated(Report<Evaluation> report, Definition problem, Evaluator evaluator) {
+        if (SweepPictures.sweeps(report)) {
+            return SweepPictures.of(report, problem);
+        }
+        List<Sketch> sketches = cheapestFirst(report, problem, evaluator);
+        List<Curve> curves = new ArrayList<>();
+        for (Sketch sketch : sketches.subList(0, Math.min(MOST_LINES, sketches.size()))) {
+            sketch.ask(rough -> sketch.chosen().curve(rough, sketch.chosen().times(CURVE_POINTS)))
+                    .ifPresent(curves::add);
+        }
+        List<Chart> charts = new ArrayList<>(List.of(costByKind(report, report.results())));
+        String remark = "At " + CURVE_POINTS + " times, less exactly than the table."
+                + (sketches.size() > MOST_LINES ? " Only the " + MOST_LINES + " cheapest strategies are drawn." : "");
+        charts.addAll(CurvePictures.charts(report, curves, remark));
+        charts.addAll(HazardPicture.of(Candidates.of(problem).get(0).stated(), report.units()));
+        charts.addAll(ZonePictures.of(sketches, report.units()));
+        return new Illustration(Verdict.of(report), charts);
+    }
+
+    /** For the literals, see {@link Influence#of}. */
+    public static Illustration optimised(
+            Report<Evaluation> report,
+            Definition problem,
+            Map<String, DoubleFunction<Definition>> literals,
+            Evaluator evaluator) {
+        if (SweepPictures.sweeps(report)) {
+            return SweepPictures.of(report, problem);
+        }
+        List<Sketch> sketches = cheapestFirst(report, problem, evaluator);
+        List<Chart> charts = new ArrayList<>(List.of(costByKind(report, report.results())));
+        charts.addAll(ZonePictures.of(sketches, report.units()));
+        charts.addAll(OptimumPictures.of(report, sketches, literals, evaluator));
+        if (problem.isSystem() && !sketches.isEmpty()) {
+            Sketch best = sketches.get(0);
+            best.ask(rough -> best.chosen().curve(rough, best.chosen().times(CURVE_POINTS)))
+                    .ifPresent(curve ->
+                            charts.add(CurvePictures.availability(report, List.of(curve), "At the best values.")));
+        }
+        return new Illustration(Verdict.of(report), charts);
+    }
+
+    /** Only the results that have finite figures. */
+    private static List<Sketch> cheapestFirst(Report<Evaluation> report, Definition problem, Evaluator evaluator) {
+        List<Candidate> candidates = Candidates.of(problem);
+        List<Sketch> sketches = new ArrayList<>();
+        for (Evaluation result : Verdict.cheapestFirst(report.results())) {
+            sketches.add(new Sketch(candidates.get(problem.names().indexOf(result.strategy())), result, evaluator));
+        }
+        return sketches;
+    }
+
+    /** The axis of a result's cost, which for a system in the long run is a rate. */
+    static Axis costAxis(Report<?> report, String title, Evaluation result) {
+        String currency = report.units().currency();
+        return Axis.of(
+                title, Verdict.longRun(result) ? (currency + " " + Verdict.scope(report, result)).strip() : currency);
+    }
+
+    static Chart costByKind(Report<?> report, List<Evaluation> all) {
+        List<Evaluation> results = Verdict.cheapestFirst(all);
+        Map<String, Function<CostByKind, Estimate>> kinds = new LinkedHashMap<>();
+        kinds.put("repairs", CostByKind::repairs);
+        kinds.put("replacements", CostByKind::replacements);
+        kinds.put("maintenance", CostByKind::maintenance);
+        kinds.put("refunds", CostByKind::refunds);
+        kinds.put("downtime", CostByKind::downtime);
+        kinds.put("other", CostByKind::other);
+        List<Layer> layers = new ArrayList<>();
+        kinds.forEach((name, kind) -> {
+            double[] amounts = Layer.values(
+                    results, result -> kind.apply(result.costByKind()).value());
+            if (Arrays.stream(amounts).anyMatch(amount -> amount != 0)) {
+                layers.add(Layer.bars(name, amounts).stacked());
+            }
+        });
+        if (!layers.isEmpty()) {
+            List<String> totals = results.stream()
+                    .map(result -> Digits.brief(result.expectedCost()))
+                    .toList();
+            layers.add(layers.remove(layers.size() - 1).labelled(totals));
+        }
+        Axis strategies =
+                Axis.categories("", results.stream().map(Evaluation::strategy).toList());
+        return Chart.of("What the money is spent on", costAxis(report, "expected cost", all.get(0)), strategies)
+                .with(layers)
+                .captioned(results.size() < all.size() ? "A strategy with no finite cost is left out." : "");
+    }
+}

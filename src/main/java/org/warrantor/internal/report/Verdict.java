@@ -1,0 +1,109 @@
+package org.warrantor.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.result.BestValue;
+import org.warrantor.result.Difference;
+import org.warrantor.result.Estimate;
+import org.warrantor.result.Evaluation;
+import org.warrantor.result.Optimum;
+import org.warrantor.result.SystemMeasures;
+
+/** The answer of {@code evaluate} or {@code optimise} in a sentence. */
+final class Verdict {
+    private static final int MOST_VALUES = 4;
+
+    private Verdict() {}
+
+    /** Only the results that have finite figures. */
+    static List<Evaluation> cheapestFirst(List<Evaluation> results) {
+        return results.stream()
+                .filter(result -> Double.isFinite(result.expectedCost().value()))
+                .sorted(Comparator.comparingDouble(
+                        result -> result.expectedCost().value()))
+                .toList();
+    }
+
+    static boolean longRun(Evaluation result) {
+        return result.system().isPresent() && result.system().get().longRun();
+    }
+
+    /** What one figure is for. */
+    static String scope(Report<?> report, Evaluation result) {
+        if (longRun(result)) {
+            return "per "
+                    + (report.units().time().isEmpty()
+                            ? "unit of time"
+                            : report.units().time());
+        }
+        return result.system().isPresent() ? "over its cover" : "per unit sold";
+    }
+
+    static String named(String strategy) {
+        return "\u201c" + strategy + "\u201d";
+    }
+
+    static String of(Report<Evaluation> report) {
+        List<Evaluation> finite = cheapestFirst(report.results());
+        if (finite.isEmpty()) {
+            return none(report.results());
+        }
+        Evaluation best = finite.get(0);
+        String cost = report.money(Digits.brief(best.expectedCost())) + " " + scope(report, best);
+        if (best.system().isPresent()) {
+            SystemMeasures system = best.system().get();
+            return "The system is expected to cost " + cost + choices(best) + ", and its availability "
+                    + (system.longRun() ? "in the long run" : "at the end of cover") + " is "
+                    + percent(system.availability()) + ".";
+        }
+        String failures = ", with " + Digits.brief(best.expectedFailures()) + " failures";
+        if (report.results().size() == 1) {
+            return "The strategy " + named(best.strategy()) + choices(best) + " is expected to cost " + cost + failures
+                    + ".";
+        }
+        if (finite.size() == 1) {
+            return "Only the strategy " + named(best.strategy()) + choices(best) + " has an answer: " + cost + failures
+                    + ".";
+        }
+        Evaluation next = finite.get(1);
+        String start = "The cheapest strategy is " + named(best.strategy()) + choices(best)
+                + ": it is expected to cost " + cost;
+        Difference gap = next.difference().orElse(null);
+        return gap == null || !gap.distinguishable()
+                ? start + ", which cannot be told apart from the cost of " + named(next.strategy()) + "."
+                : start + ", "
+                        + Wording.number(100 * gap.value() / next.expectedCost().value(), 2) + " % less than the next, "
+                        + named(next.strategy()) + ".";
+    }
+
+    static String none(List<Evaluation> results) {
+        return (results.get(0).infinite() ? "The expected cost is infinite. " : "")
+                + results.get(0).reason().orElse("");
+    }
+
+    static String percent(Estimate share) {
+        return Digits.brief(new Figure(100 * share.value(), 100 * share.error())) + " %";
+    }
+
+    private static String choices(Evaluation result) {
+        Optimum optimum = result.optimum().orElse(null);
+        if (optimum == null) {
+            return "";
+        }
+        if (optimum.noMaintenance()) {
+            return " with no maintenance";
+        }
+        List<String> values = new ArrayList<>();
+        for (BestValue range : optimum.ranges()) {
+            if (!range.noEffect()) {
+                values.add(range.name() + "\u00a0=\u00a0" + Digits.plain(range.value()));
+            }
+        }
+        return values.isEmpty()
+                ? ""
+                : values.size() > MOST_VALUES ? " at its best values" : " at " + String.join(", ", values);
+    }
+}
