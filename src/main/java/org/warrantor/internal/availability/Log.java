@@ -1,7 +1,9 @@
 package org.warrantor.internal.availability;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Experiment;
+import org.warrantor.internal.evaluate.Ledger;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.problem.Accounts;
@@ -35,6 +37,7 @@ public final class Log {
     private final Place place;
     private final int mostEvents;
     private final double[] outcome;
+    private @Nullable Ledger ledger;
     private double start;
     private double horizon;
     private double weight;
@@ -55,6 +58,11 @@ public final class Log {
         weight = factor;
         events = 0;
         step();
+    }
+
+    /** From now on, failures and payments go into this ledger too. */
+    void copyTo(Ledger book) {
+        ledger = book;
     }
 
     double[] close() {
@@ -101,7 +109,11 @@ public final class Log {
             double back = (horizon - time) / (RECENT * horizon);
             // This kernel is exact for an intensity that is linear over its width.
             outcome[Experiment.INTENSITY] += back < 1 ? (4 - 6 * back) / (RECENT * horizon) : 0;
-            pay(time, CostKind.REPAIRS, price);
+            outcome[Accounts.REPAIRS] += weight * price * terms.discount(time);
+            if (ledger != null) {
+                ledger.fail();
+                ledger.pay(time, price, terms.variation(), 0);
+            }
         }
     }
 
@@ -131,6 +143,9 @@ public final class Log {
     public void pay(double time, CostKind kind, double amount) {
         if (inside(time)) {
             outcome[kind.tally] += weight * amount * terms.discount(time);
+            if (ledger != null) {
+                ledger.pay(time, amount);
+            }
         }
     }
 
@@ -140,6 +155,9 @@ public final class Log {
         double last = Math.min(to, horizon);
         if (last > first && rate > 0) {
             outcome[kind.tally] += weight * rate * terms.discounted(first, last);
+            if (ledger != null) {
+                ledger.accrue(first, last, rate);
+            }
         }
     }
 

@@ -24,7 +24,8 @@ public record SystemCandidate(Definition definition, SystemDefinition system) im
 
     @Override
     public Case at(List<Range> ranges, double[] point) {
-        return new SystemCase(this, definition.parameters().values(ranges, point));
+        double[] slots = definition.parameters().values(ranges, point);
+        return new SystemCase(this, slots, system.terms(slots));
     }
 
     @Override

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Answer;
 import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Curves;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Experiment;
 import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Figures;
+import org.warrantor.internal.evaluate.Histories;
 import org.warrantor.internal.evaluate.Sample;
 import org.warrantor.internal.evaluate.Settings;
 import org.warrantor.internal.evaluate.Totals;
@@ -31,10 +34,10 @@ public final class SystemCase implements Case {
     private final Terms terms;
     private final SystemModel model;
 
-    SystemCase(SystemCandidate candidate, double[] slots) {
+    SystemCase(SystemCandidate candidate, double[] slots, Terms terms) {
         this.candidate = candidate;
         this.slots = slots;
-        terms = candidate.system().terms(slots);
+        this.terms = terms;
         model = candidate.system().model().resolve(slots, terms);
     }
 
@@ -222,6 +225,41 @@ public final class SystemCase implements Case {
     @Override
     public Experiment experiment() {
         return experiment(terms.period());
+    }
+
+    @Override
+    public Histories histories() {
+        if (terms.longRun()) {
+            throw new BadInput(
+                    candidate.system().place(),
+                    "without a warranty a system has only a cost per unit of time, and no total whose spread could be"
+                            + " given; add a warranty with a period");
+        }
+        return experiment(terms.period());
+    }
+
+    @Override
+    public Case upTo(double time) {
+        return with(Math.min(time, terms.period()), terms.discountRate());
+    }
+
+    @Override
+    public Case undiscounted() {
+        return with(terms.period(), 0);
+    }
+
+    private Case with(double period, double discountRate) {
+        return new SystemCase(
+                candidate,
+                slots,
+                new Terms(period, terms.usageLimit(), terms.prices(), discountRate, terms.variation()));
+    }
+
+    @Override
+    public @Nullable Figures deterministic(Evaluator evaluator) {
+        Query query = new Query(terms.period(), precision(evaluator), Query.Detail.TOTALS, evaluator.workers());
+        List<Solution> solved = solved(evaluator, () -> List.of(model.solve(query)));
+        return solved.isEmpty() ? null : solved.get(0).figures(terms.period(), null);
     }
 
     private SystemExperiment experiment(double horizon) {

@@ -2,6 +2,7 @@ package org.warrantor.internal.availability;
 
 import org.warrantor.internal.evaluate.Experiment;
 import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Histories;
 import org.warrantor.internal.evaluate.Sample;
 import org.warrantor.internal.evaluate.Simulator;
 import org.warrantor.internal.evaluate.Totals;
@@ -17,7 +18,7 @@ import org.warrantor.internal.problem.Unworkable;
  * {@link #SETTLING} cycles and twice that, so that a system which keeps a rhythm is met at every phase. What is left of
  * the start by then is not in the error; it is small unless a life has a very heavy tail.
  */
-record SystemExperiment(SystemModel model, Terms terms, double horizon, Place place) implements Experiment {
+record SystemExperiment(SystemModel model, Terms terms, double horizon, Place place) implements Experiment, Histories {
     private static final int SETTLING = 20;
     private static final int WATCHED = 60;
 
@@ -51,6 +52,21 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
                 return log.events();
             }
         };
+    }
+
+    @Override
+    public Teller teller() {
+        Log log = new Log(terms, model.tallies(), Unworkable.MOST_EVENTS, place);
+        return (draws, ledger) -> {
+            log.copyTo(ledger);
+            log.open(0, horizon, 1);
+            model.live(draws, log);
+        };
+    }
+
+    @Override
+    public double discountRate() {
+        return terms.discountRate();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.warrantor.internal.evaluate;
 
+import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.result.Curve;
 
@@ -43,4 +44,21 @@ public interface Case {
     void refuseIfDeterministicOnly(Evaluator evaluator);
 
     Experiment experiment();
+
+    /**
+     * The histories of one unit, for the spread of its cost.
+     *
+     * @throws BadInput for the long run, which has no end
+     */
+    Histories histories();
+
+    /** The same case, watched only up to a time since the sale. */
+    Case upTo(double time);
+
+    /** The same case with a discount rate of 0. It is not for {@link #evaluateCached} or {@link #brief}. */
+    Case undiscounted();
+
+    /** The figures of a finite case by a deterministic method; null if it is to be simulated. */
+    @Nullable
+    Figures deterministic(Evaluator evaluator);
 }

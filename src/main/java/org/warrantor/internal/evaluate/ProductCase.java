@@ -1,5 +1,6 @@
 package org.warrantor.internal.evaluate;
 
+import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Resolution;
 import org.warrantor.internal.problem.Plan;
@@ -68,5 +69,25 @@ public record ProductCase(Plan plan) implements Case {
     @Override
     public Experiment experiment() {
         return new Sales(plan, 0);
+    }
+
+    @Override
+    public Histories histories() {
+        return Histories.of(plan);
+    }
+
+    @Override
+    public Case upTo(double time) {
+        return new ProductCase(plan.upTo(time));
+    }
+
+    @Override
+    public Case undiscounted() {
+        return new ProductCase(plan.undiscounted());
+    }
+
+    @Override
+    public @Nullable Figures deterministic(Evaluator evaluator) {
+        return evaluator.deterministic(plan, evaluator.settings().deterministicPrecision(), null);
     }
 }

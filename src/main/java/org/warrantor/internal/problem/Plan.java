@@ -36,20 +36,24 @@ public final class Plan {
     private final @Nullable Customer common;
 
     Plan(Scenario scenario, double[] slots) {
-        this(scenario, slots, scenario.definition().warranty().resolve(slots));
+        this(
+                scenario,
+                slots,
+                scenario.definition().warranty().resolve(slots),
+                scenario.definition().costs().discountRate().value(slots));
         if (!scenario.strategy().maintenance().isEmpty()) {
             requireFewVisits(customer(typicalRate()));
         }
     }
 
-    private Plan(Scenario scenario, double[] slots, Cover cover) {
+    private Plan(Scenario scenario, double[] slots, Cover cover, double discountRate) {
         Product product = scenario.definition().product();
         this.scenario = scenario;
         this.slots = slots;
         this.cover = cover;
         model = product.repairModel().resolve(slots);
         initialAge = product.initialAge().value(slots);
-        discountRate = scenario.definition().costs().discountRate().value(slots);
+        this.discountRate = discountRate;
         rates = product.usageRate() == null ? null : product.usageRate().resolve(slots, diagonal());
         joint = joint(product.life());
         responses = new Responses(scenario, slots);
@@ -89,7 +93,11 @@ public final class Plan {
 
     /** The same plan, watched only up to a time since the sale. */
     public Plan upTo(double time) {
-        return new Plan(scenario, slots, cover.upTo(time));
+        return new Plan(scenario, slots, cover.upTo(time), discountRate);
+    }
+
+    public Plan undiscounted() {
+        return new Plan(scenario, slots, cover, 0);
     }
 
     /** The median rate; under a joint law, that of the region's diagonal. */
