@@ -4,6 +4,7 @@ import org.warrantor.internal.evaluate.Experiment;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Histories;
 import org.warrantor.internal.evaluate.Sample;
+import org.warrantor.internal.evaluate.Scheme;
 import org.warrantor.internal.evaluate.Simulator;
 import org.warrantor.internal.evaluate.Totals;
 import org.warrantor.internal.formula.Place;
@@ -81,7 +82,7 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
 
     /** The measures that every system has. */
     Solution solution(Sample sample) {
-        Solution solution = new Solution("simulation");
+        Solution solution = new Solution(Scheme.SIMULATION.label());
         Figure failures = mean(sample, Accounts.FAILURES);
         double unseenCost = failures.value() == 0 ? failures.error() * terms.price(Price.REPAIR) : 0;
         solution.put(Solution.COST, sample.cost().plus(new Figure(0, unseenCost)))

@@ -26,6 +26,10 @@ public record Terms(
 
     /** The integral of the discount from one time to another. */
     public double discounted(double from, double to) {
-        return discountRate == 0 ? to - from : -discount(from) * Math.expm1(-discountRate * (to - from)) / discountRate;
+        return discounted(discountRate, from, to);
+    }
+
+    public static double discounted(double rate, double from, double to) {
+        return rate == 0 ? to - from : -Math.exp(-rate * from) * Math.expm1(-rate * (to - from)) / rate;
     }
 }

@@ -3,7 +3,7 @@ package org.warrantor.internal.evaluate;
 import java.util.Locale;
 
 /** The methods, from the simplest up. A figure averaged over customers is named after the last that any of them took. */
-enum Scheme {
+public enum Scheme {
     QUADRATURE,
     VOLTERRA,
     SWEEP,
@@ -11,7 +11,7 @@ enum Scheme {
     SIMULATION,
     ANALYSIS;
 
-    String label() {
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -36,7 +36,7 @@ final class SystemReader {
         SystemModel.Stated read(Fields system, Names names, boolean longRun);
     }
 
-    static final List<Type> TYPES = List.of();
+    static final List<Type> TYPES = List.of(new QuasiRenewalReader());
 
     private static final String FIXED = "fixed";
 

@@ -163,32 +163,17 @@ public record Duration(List<Population> populations, double value) {
      * these means, the weights 1 − s[0], s[0] − s[1], … at the nodes keep the mass and the mean of every cell.
      */
     public double[] cellSurvivals(double step, int cells) {
-        double[] means = new double[cells];
-        double left = 1;
-        for (int i = 0; i < cells && left > 1e-17; i++) {
-            double right = survival((i + 1) * step);
-            means[i] = fixed()
-                    ? Math.max(0, Math.min(1, value / step - i))
-                    : meanSurvival(i * step, step, left, survival((i + 0.5) * step), right, 1);
-            left = right;
-        }
-        return means;
+        return new Cells(this, step, cells).means;
     }
 
-    /** Boole's rule, halved while Simpson's differs from it. The survival only falls, so no step in it can hide. */
-    private double meanSurvival(double from, double width, double left, double middle, double right, double share) {
-        if (share * (left - right) < 1e-11) {
-            return (left + 4 * middle + right) / 6;
+    /** The least value that can occur. Every named law reaches down to 0; a hazard formula may start later. */
+    public double least() {
+        double least = fixed() ? value : Double.POSITIVE_INFINITY;
+        for (Population part : populations) {
+            boolean formula = part.law() instanceof TabulatedHazard || part.law() instanceof Exponential;
+            least = Math.min(least, formula ? part.law().ageAt(1e-200) : 0);
         }
-        double first = survival(from + width / 4);
-        double third = survival(from + 3 * width / 4);
-        double fine = (left + 4 * first + 2 * middle + 4 * third + right) / 12;
-        double change = fine - (left + 4 * middle + right) / 6;
-        return share * Math.abs(change) < 1e-8 * Math.min(1, 1e-2 + 1e3 * share)
-                ? fine + change / 15
-                : (meanSurvival(from, width / 2, left, first, middle, share / 2)
-                                + meanSurvival(from + width / 2, width / 2, middle, third, right, share / 2))
-                        / 2;
+        return least;
     }
 
     /** If the draw is past the limit, any value past it may be returned, infinity included. */

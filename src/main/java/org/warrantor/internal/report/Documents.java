@@ -149,7 +149,7 @@ public final class Documents {
         return figures;
     }
 
-    private static Map<String, @Nullable Object> start(
+    static Map<String, @Nullable Object> start(
             String strategy, Map<String, Double> parameters, String method, boolean infinite, Optional<String> reason) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("strategy", strategy);

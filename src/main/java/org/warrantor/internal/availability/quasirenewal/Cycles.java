@@ -1,0 +1,109 @@
+package org.warrantor.internal.availability.quasirenewal;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.lifetime.Duration;
+import org.warrantor.internal.numerics.Budget;
+
+/**
+ * Follows a machine from cycle to cycle on one grid.
+ *
+ * <p>With H the chance that the cycle has begun by each time, F its life's law and a the maintenance age, a repair starts
+ * at H ∗ F (cut off at a) and a visit at (1 − F(a)) H(· − a). Each ends after its own time, and the two ends together are
+ * the next H. Where scales depend on the number of past visits, there is one H for each number. The error is of second
+ * order in the step.
+ */
+final class Cycles {
+    /** Over all the numbers of past visits; it bounds the memory. */
+    private static final int MOST_MASSES = 3_000_000;
+
+    final EventCount failures;
+    final EventCount repairsDone;
+    final EventCount visits;
+    final EventCount visitsDone;
+
+    /** The end of the last cycle that was followed. */
+    final EventCount beyond;
+
+    private final Machine machine;
+    private final TimeGrid grid;
+    private final Spells lives;
+    private final Spells repairs;
+    private final Spells jobs;
+
+    /** Keeps the latest spell of one kind, since its weights serve again if the scale stays. */
+    private static final class Spells {
+        private final Duration duration;
+        private final double width;
+        private final double limit;
+        private @Nullable Spell latest;
+
+        Spells(Duration duration, double limit) {
+            this.duration = duration;
+            this.limit = limit;
+            width = duration.width();
+        }
+
+        Spell at(double scale, TimeGrid grid) {
+            if (latest == null || latest.scale != scale) {
+                if (latest != null) {
+                    latest.forgetWeights();
+                }
+                latest = new Spell(duration, width, scale, limit, grid);
+            }
+            return latest;
+        }
+    }
+
+    /** Without repairs, a history ends at its first failure. */
+    Cycles(Machine machine, TimeGrid grid, double mostCycles, boolean repairing) {
+        this.machine = machine;
+        this.grid = grid;
+        failures = new EventCount(grid);
+        repairsDone = new EventCount(grid);
+        visits = new EventCount(grid);
+        visitsDone = new EventCount(grid);
+        beyond = new EventCount(grid);
+        lives = new Spells(machine.life(), machine.age());
+        repairs = new Spells(machine.repairTime(), Double.POSITIVE_INFINITY);
+        jobs = new Spells(machine.maintenanceTime(), Double.POSITIVE_INFINITY);
+        Map<Integer, Epoch> begun = Map.of(0, Epoch.START);
+        for (int actions = 0; actions < mostCycles && !begun.isEmpty(); actions++) {
+            begun = next(begun, actions, repairing);
+        }
+        for (Epoch epoch : begun.values()) {
+            beyond.add(epoch);
+        }
+    }
+
+    private Map<Integer, Epoch> next(Map<Integer, Epoch> begun, int actions, boolean repairing) {
+        Map<Integer, Epoch> ended = new TreeMap<>();
+        int masses = 0;
+        for (Map.Entry<Integer, Epoch> state : begun.entrySet()) {
+            int past = state.getKey();
+            Spell life = lives.at(machine.lifeScale(actions, past), grid);
+            Epoch failed = failures.add(state.getValue().after(life, grid));
+            if (repairing) {
+                Spell repair = repairs.at(machine.repairScale(actions, past), grid);
+                masses += keep(ended, past, repairsDone.add(failed.after(repair, grid)));
+            }
+            if (machine.maintained()) {
+                Epoch stopped = visits.add(state.getValue().after(machine.age(), life.outlasts(), grid));
+                Spell job = jobs.at(machine.maintenanceScale(actions, past), grid);
+                masses += keep(ended, machine.countsVisits() ? past + 1 : 0, visitsDone.add(stopped.after(job, grid)));
+            }
+            if (masses > MOST_MASSES) {
+                throw new Budget.Exceeded();
+            }
+        }
+        return ended;
+    }
+
+    private int keep(Map<Integer, Epoch> ended, int past, Epoch epoch) {
+        if (epoch.size() > grid.negligible) {
+            ended.put(past, ended.getOrDefault(past, Epoch.NEVER).plus(epoch));
+        }
+        return epoch.spread().values().length;
+    }
+}
