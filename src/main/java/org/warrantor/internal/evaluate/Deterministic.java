@@ -80,7 +80,7 @@ public final class Deterministic {
     Figures refine(double precision) {
         double wanted = Math.min(precision / 5, COARSEST / 10);
         // Most plans are quick, and need no coarse pass to fall back on.
-        Figures figures = 10 * wanted < COARSEST ? refine(precision, wanted, 10 * wanted, QUICK_PASS) : null;
+        Figures figures = 10 * wanted < COARSEST ? refine(precision, wanted, 10 * wanted, FIRST_PASS / 4) : null;
         return figures != null ? figures : refine(precision, wanted, COARSEST, FIRST_PASS);
     }
 

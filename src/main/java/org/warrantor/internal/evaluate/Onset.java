@@ -14,8 +14,7 @@ import org.warrantor.internal.numerics.Resolution;
  * @param atCusp the power for an integral up to a cusp, which is itself whole
  * @param inTime the power for interpolation up to a cusp, which makes s^α a polynomial
  */
-record Onset(double atStart, double atCusp, double inTime) {
-    private static final Onset SMOOTH = new Onset(1, 1, 1);
+record Onset(double alpha, double atStart, double atCusp, double inTime) {
     /** Higher powers would crowd the nodes closer than times can be told apart. */
     private static final double LEAST_ALPHA = 0.2;
 
@@ -31,19 +30,25 @@ record Onset(double atStart, double atCusp, double inTime) {
             alpha = whole(own) ? alpha : whole(alpha) ? own : Math.min(alpha, own);
         }
         if (!(alpha > LEAST_ALPHA && alpha < MOST_ALPHA) || whole(alpha)) {
-            return SMOOTH;
+            return new Onset(alpha, 1, 1, 1);
         }
         if (whole(2 * alpha)) {
-            return new Onset(2, 2, 2);
+            return new Onset(alpha, 2, 2, 2);
         }
         double least = (0.5 - Math.log(resolution.tolerance()) / (2 * Math.log(resolution.order()))) / (1 + alpha);
-        return new Onset(Math.ceil(least * alpha) / alpha, Math.ceil(least), Math.ceil(alpha) / alpha);
+        return new Onset(alpha, Math.ceil(least * alpha) / alpha, Math.ceil(least), Math.ceil(alpha) / alpha);
     }
 
     private static boolean whole(double x) {
         return Math.abs(x - Math.rint(x)) < 1e-12;
     }
 
+    /** True if the hazard is infinite at age 0, so that repairs can crowd a unit's ages there. */
+    boolean steep() {
+        return !(alpha >= 1);
+    }
+
+    /** True if nothing is warped. */
     boolean smooth() {
         return atStart == 1;
     }

@@ -185,7 +185,10 @@ final class Sweep implements Sequel {
                 row = rows[cell][node];
                 Walk walk =
                         new Walk(line, slab.time(cell, node), Unit.at(law, slab.age(cell, node)), zone, true, visits);
-                walk.pause = slab.edges.length == 0 ? Double.POSITIVE_INFINITY : slab.to;
+                // The way on from the slab's end is shared, but for a track, which has few nodes, and a steep onset,
+                // whose
+                // youngest nodes need more digits than an interpolant keeps for them.
+                walk.pause = slab.edges.length == 0 || recursion.onset.steep() ? Double.POSITIVE_INFINITY : slab.to;
                 slab.values[cell][node] = recursion.sample(walk, quadrature).sum;
             }
         }
