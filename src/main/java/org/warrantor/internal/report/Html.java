@@ -74,7 +74,8 @@ public final class Html {
         boolean rowBegun = false;
         for (int i = 0; i < shown; i++) {
             Chart chart = data.charts().get(i);
-            boolean wide = !rowBegun && (i + 1 == shown || (i == 0 && shown % 2 == 1));
+            int tall = tallInARow(data.charts(), i);
+            boolean wide = tall == 0 || (!rowBegun && (tall == 1 || (i == 0 && tall % 2 == 1)));
             rowBegun = !rowBegun && !wide;
             page.tags(wide ? "<figure class=\"wide\">" : "<figure>")
                     .tags("<h3>")
@@ -92,6 +93,19 @@ public final class Html {
                     .tags("</noscript>\n");
         }
         page.data("charts", data.json());
+    }
+
+    /** Figures stand two to a row, but one with a bar or two would leave a hole beside its neighbour. */
+    private static boolean isLow(Chart chart) {
+        return chart.y().scale() == Axis.Scale.CATEGORY && chart.y().labels().size() <= 2;
+    }
+
+    private static int tallInARow(List<Chart> charts, int from) {
+        int to = from;
+        while (to < charts.size() && !isLow(charts.get(to))) {
+            to++;
+        }
+        return to - from;
     }
 
     /** Embeds what {@code --format json} prints, if there is room for it. */

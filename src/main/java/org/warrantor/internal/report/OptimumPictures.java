@@ -99,6 +99,12 @@ final class OptimumPictures {
                 .scaled(slices.logarithmic(index) ? Axis.Scale.LOG : whole ? Axis.Scale.COUNT : Axis.Scale.LINEAR);
     }
 
+    /** The outer halves of a heat map's cells are cut off where they would show values that the range does not have. */
+    private Axis bounded(int index) {
+        Range range = slices.ranges().get(index);
+        return range.grid() ? axis(index) : axis(index).between(range.min(), range.max());
+    }
+
     private Chart along(int index, int ranges) {
         Range range = slices.ranges().get(index);
         List<Slices.Cell> cells = slices.along(index);
@@ -107,7 +113,7 @@ final class OptimumPictures {
         double[] all = Layer.values(cells, Slices.Cell::cost);
         double[] allowed = Layer.values(cells, OptimumPictures::allowed);
         boolean cut = least > 0
-                && Arrays.stream(all).anyMatch(value -> value > HIGHEST * least)
+                && Arrays.stream(all).anyMatch(value -> value > 2 * HIGHEST * least)
                 && Arrays.stream(all).filter(value -> value <= HIGHEST * least).count() > 2;
         Chart chart = Chart.of(
                 "Cost against " + range.name() + suffix, axis(index), cut ? cost.between(0, HIGHEST * least) : cost);
@@ -152,7 +158,7 @@ final class OptimumPictures {
         boolean blanks = Arrays.stream(costs).flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN);
         String title = "Cost against " + slices.ranges().get(first).name() + " and "
                 + slices.ranges().get(second).name();
-        return Chart.of(title + suffix, axis(first), axis(second))
+        return Chart.of(title + suffix, bounded(first), bounded(second))
                 .with(Layer.heat(cost.title(), x, y, costs))
                 .with(
                         sketch.withoutMaintenance()

@@ -33,7 +33,8 @@ final class ProspectPictures {
     }
 
     private static String timed(Estimate time, Definition.Units units) {
-        return Digits.brief(time) + (units.time().isEmpty() ? "" : " (" + units.time() + ")");
+        boolean word = units.time().matches("(second|minute|hour|day|week|month|quarter|year|cycle)");
+        return (Digits.brief(time) + " " + units.time() + (word ? "s" : "")).strip();
     }
 
     private static Chart chart(

@@ -28,6 +28,9 @@ final class ZonePictures {
     /** How far an L-shaped cover, which has no end, is drawn past its limits. */
     private static final double BEYOND = 1.5;
 
+    /** Visits stand on the upper edge of their row, clear of its text. */
+    private static final double ABOVE = 0.36;
+
     private static final String BY_AGE =
             " A limit in virtual age stands where a unit would reach it if nothing lowered its age.";
 
@@ -99,7 +102,7 @@ final class ZonePictures {
             for (Maintenance.Trigger trigger : customer.triggers()) {
                 double[] visits = visits(plan, trigger, length);
                 double[] rows = new double[visits.length];
-                Arrays.fill(rows, row);
+                Arrays.fill(rows, row - ABOVE);
                 layers.add(Layer.points(trigger.byAge() ? "first maintenance by age" : "maintenance", visits, rows));
                 more |= visits.length == MOST_VISITS;
             }
@@ -126,7 +129,7 @@ final class ZonePictures {
     private static double[] visits(Plan plan, Maintenance.Trigger trigger, double length) {
         double interval =
                 trigger.byAge() ? Math.max(0, trigger.age() - plan.initialAge()) : trigger.interval(plan.typicalRate());
-        return IntStream.rangeClosed(1, (int) Math.min(trigger.byAge() ? 1 : MOST_VISITS, trigger.count()))
+        return IntStream.rangeClosed(1, trigger.byAge() ? 1 : (int) Math.min(MOST_VISITS, trigger.count()))
                 .mapToDouble(visit -> visit * interval)
                 .filter(time -> time < length * (1 - Cover.SAME_INSTANT))
                 .toArray();

@@ -23,22 +23,25 @@ function shapes(type, items, style, z = 2) {
   return { type: "custom", renderItem, data, z, silent, tooltip, clip: true, places: drawn.flatMap((item) => item.corners) };
 }
 
-/** A text in the middle of a polygon's longest level stretch; nothing if it would not fit there. */
+/** A text in the middle of a polygon's widest part; nothing if it would not fit there. */
 function textInside(text, points, grid) {
   const heights = points.map((point) => Math.min(grid.y + grid.height, Math.max(grid.y, point[1])));
   const [top, bottom] = [Math.min(...heights), Math.max(...heights)];
-  let best = { width: 0 };
-  for (const share of [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92]) {
-    const y = top + share * (bottom - top);
+  const stretches = sequence(39, (step) => {
+    const y = top + ((step + 1) / 40) * (bottom - top);
     const crossings = points.flatMap(([x0, y0], i) => {
       const [x1, y1] = points[(i + 1) % points.length];
       return y0 <= y === y1 <= y ? [] : [Math.min(grid.x + grid.width, x0 + ((y - y0) / (y1 - y0)) * (x1 - x0))];
     });
     const [left, right] = crossings.sort((a, b) => a - b);
-    if (right - left > 1.5 * best.width) best = { width: right - left, x: (left + right) / 2, y };
-  }
-  const lines = wrapped(text, best.width - 6, Math.max(1, Math.floor((bottom - top) / 14)));
-  if (lines.join(" ") !== text || bottom - top < 12) return [];
+    return { width: right - left || 0, x: (left + right) / 2, y };
+  });
+  const longest = Math.max(...stretches.map((stretch) => stretch.width));
+  const roomy = stretches.filter((stretch) => stretch.width >= 0.6 * longest);
+  const best = roomy[Math.floor(roomy.length / 2)];
+  const room = ((roomy.length + 1) / 40) * (bottom - top);
+  const lines = wrapped(text, best.width - 6, Math.max(1, Math.floor(room / 14)));
+  if (lines.join(" ") !== text || room < 12) return [];
   const style = { text: lines.join("\n"), x: best.x, y: best.y, align: "center", verticalAlign: "middle" };
   return [{ type: "text", silent: true, z2: 9, style: { ...style, fill: INK, font: FONT, lineHeight: 14 } }];
 }

@@ -5,7 +5,7 @@ const DASHES = ["solid", [8, 4], [2, 3], [10, 3, 2, 3], [5, 5]];
 const SYMBOLS = ["circle", "triangle", "rect", "diamond"];
 const OUTLINES = { circle: "M8 6a5 5 0 1 0 10 0a5 5 0 1 0-10 0", triangle: "M8 11h10l-5-10z", rect: "M8 1h10v10h-10z", diamond: "M7 6l6-6 6 6-6 6z" };
 const HATCHES = ["", "", "M0 8L8 0", "", "M0 0L8 8", "M0 4H8", "M4 0V8"];
-const GREY = { colour: "#7d8894", fill: "#aab3bd", tint: "#e4e8ec", dashes: "solid", symbol: "circle" };
+const GREY = { colour: "#8a949f", fill: "#aab3bd", tint: "#e4e8ec", dashes: "solid", symbol: "circle" };
 const PRINT_WIDTH = 680;
 
 /** A name keeps its look from one figure to the next, unless another name in the figure has taken it. */
@@ -149,11 +149,12 @@ function layOut({ x, y, layers }, width, printing) {
   return { grid, graphic, height: below + 14 * footTitle.length + 4 };
 }
 
-/** Towards the middle of the chart; a raised label also stands clear of a line through its point. */
+/** Towards the middle of the chart. A raised label stands clear of a line through its point. */
 function labelPlace([across, up], { x, y }, raised) {
-  const right = (across - x.low) / (x.high - x.low) > 0.55;
-  const high = (up - y.low) / (y.high - y.low) > 0.85;
-  return { position: right ? "left" : "right", distance: raised ? -6 : 5, offset: [0, raised ? (high ? 18 : -18) : 0] };
+  const share = (across - x.low) / (x.high - x.low);
+  if (!raised) return { position: share > 0.55 ? "left" : "right" };
+  const align = share < 0.15 ? "left" : share > 0.85 ? "right" : "center";
+  return { position: (up - y.low) / (y.high - y.low) > 0.85 ? "bottom" : "top", align };
 }
 
 function draw(plot, chart, looks, width, printing) {
@@ -186,7 +187,7 @@ function draw(plot, chart, looks, width, printing) {
     xAxis: axis(frame.x),
     yAxis: { ...axis(frame.y), inverse: frame.y.categories },
     tooltip: { trigger, formatter: tooltip, confine: true, transitionDuration: 0 },
-    series: series.map((one) => ({ ...one, progressive: 0, emphasis: { disabled: true } })),
+    series: series.map((one) => ({ ...one, zlevel: 0, progressive: 0, emphasis: { disabled: true } })),
   });
   plot.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
 }

@@ -117,7 +117,7 @@ class Scale {
 
   text(value) {
     if (typeof value !== "number") return "no limit";
-    const named = this.axis.labels[this.categories ? value : this.axis.ticks.indexOf(value)];
+    const named = this.axis.labels[this.categories ? Math.round(value) : this.axis.ticks.indexOf(value)];
     return named === undefined ? this.rule.text(value, 6) : named;
   }
 
