@@ -1,6 +1,14 @@
 package org.warrantor.cli;
 
 import java.io.IOException;
+import org.warrantor.internal.fit.Choice;
+import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.Findings;
+import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.io.FittedFile;
+import org.warrantor.internal.io.OutputFile;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.report.FitPresentation;
 
 final class FitCommand implements Command {
     @Override
@@ -14,12 +22,41 @@ final class FitCommand implements Command {
     }
 
     @Override
+    public String operands() {
+        return "DATA";
+    }
+
+    @Override
     public String example() {
-        return "fit --help";
+        return "fit problems/pump-lives.csv --out fitted.yaml";
+    }
+
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.declare("--out", "FILE", "Write the best model, for a problem file to use as 'product: FILE'.");
+        arguments.declare("--confidence", "LEVEL", "Of the intervals; by default 0.95.");
+        DataOptions.declare(arguments);
+        arguments.declare(Shared.THREADS, Shared.FORMAT, Shared.REPORT);
     }
 
     @Override
     public void run(Request request) throws IOException {
-        throw new IOException(name() + " is not built yet");
+        OutputFile out = request.output("--out");
+        DataOptions options = new DataOptions(request);
+        Choice choice = options.choice();
+        double confidence = options.stated.confidence();
+        FieldData data = options.data();
+        Findings findings =
+                request.watched(0, () -> Findings.of(data, choice, confidence, request.evaluator.workers()));
+        if (out != null) {
+            out.write(file -> file.write(FittedFile.text(findings)));
+            request.notice("Wrote " + findings.product().model().name() + " to " + out.path() + ".");
+        }
+        Source source = data.source();
+        request.write(
+                source.file(),
+                new Definition.Units(source.timeUnit(), source.usageUnit(), ""),
+                findings.entries(),
+                new FitPresentation(findings));
     }
 }

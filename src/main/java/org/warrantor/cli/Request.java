@@ -151,7 +151,7 @@ final class Request {
 
     Problems problems(String name) {
         TextFile file = text(path(name));
-        return new Problems(file, ProblemReader.read(file), arguments);
+        return new Problems(file, ProblemReader.read(file, this::text, this::notice), arguments);
     }
 
     /** Answers the problem file: the work gives a list of results for each combination of {@code --over}. */

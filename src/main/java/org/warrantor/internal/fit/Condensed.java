@@ -11,22 +11,28 @@ import org.warrantor.internal.numerics.Cuts;
  * the last, so the groups taper off there. The new counts are positive, so no parameter value can turn the error into a false maximum.
  */
 final class Condensed {
-    private static final int GROUPS = 256;
     private static final int FEWEST = 6;
-    private static final double WIDEST = 1.03;
 
     private Condensed() {}
 
     static Tally of(Tally tally) {
-        int most = tally.size() / GROUPS;
+        return of(tally, tally.size() / 256, 1.03, 8);
+    }
+
+    /** For a function that is costly but gentle: the relative error for t^3 is then 1e-6. */
+    static Tally coarsely(Tally tally) {
+        return of(tally, tally.size() / 4, 1.3, 1);
+    }
+
+    private static Tally of(Tally tally, int most, double widest, int taper) {
         if (most < FEWEST) {
             return tally;
         }
         Tally.Builder nodes = new Tally.Builder();
         int start = 0;
         while (start < tally.size()) {
-            int room = Math.min(most, 1 + Math.min(start, tally.size() - start) / 8);
-            int end = Math.min(start + room, Cuts.countUpTo(tally.ages, WIDEST * tally.ages[start]));
+            int room = Math.min(most, 1 + Math.min(start, tally.size() - start) / taper);
+            int end = Math.min(start + room, Cuts.countUpTo(tally.ages, widest * tally.ages[start]));
             if (end - start < FEWEST || !addRule(tally, start, end, nodes)) {
                 for (int i = start; i < end; i++) {
                     nodes.add(tally.ages[i], tally.counts[i]);

@@ -1,6 +1,11 @@
 package org.warrantor.internal.fit;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.problem.Uncertainty;
 
 /**
  * The values of a model and how uncertain they are: all that a fitted file keeps.
@@ -21,6 +26,36 @@ public record Estimates(Coordinates coordinates, double[] values, double[][] cov
     /** Cholesky's lower factor of the covariance; null if that is not positive definite. */
     public double @Nullable [][] root() {
         return Ascent.root(covariance, 0);
+    }
+
+    /** Over all the model's terms, each under its name as a problem's parameter. */
+    public Uncertainty uncertainty(double failures) {
+        List<String> names = model().terms().stream().map(ModelTerm::parameter).toList();
+        return new Uncertainty(names, point(), Objects.requireNonNull(root()), coordinates::values, failures);
+    }
+
+    /** Of a function of the values, with respect to the point. */
+    double[] gradient(ToDoubleFunction<double[]> function) {
+        double step = 1e-6;
+        double[] point = point();
+        double here = function.applyAsDouble(coordinates.values(point));
+        double[] gradient = new double[point.length];
+        for (int i = 0; i < point.length; i++) {
+            gradient[i] =
+                    (function.applyAsDouble(coordinates.values(Vectors.with(point, i, point[i] + step))) - here) / step;
+        }
+        return gradient;
+    }
+
+    /** Of a quantity with this gradient, by the delta method. */
+    double standardError(double[] gradient) {
+        double variance = 0;
+        for (int i = 0; i < gradient.length; i++) {
+            for (int j = 0; j < gradient.length; j++) {
+                variance += gradient[i] * covariance[i][j] * gradient[j];
+            }
+        }
+        return Math.sqrt(Math.max(0, variance));
     }
 
     /** The same in another unit of time, in which every age is this many times as large. */

@@ -1,5 +1,6 @@
 package org.warrantor.internal.fit;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ public final class FieldData {
     private final Source source;
     private final Biases biases;
     private final Lives lives;
-    private final @Nullable Histories histories;
+    private final @Nullable RepairHistories histories;
     private final double hidden;
     private final double[] rates;
     private final Observations observations;
@@ -38,12 +39,19 @@ public final class FieldData {
         return new FieldData(source, biases, lives, null, 0);
     }
 
-    /** The histories must already be cut to the biases. */
-    public static FieldData of(Source source, Histories histories, Biases biases) {
-        return new FieldData(source, biases, new Lives(), histories, 0);
+    public static FieldData of(Source source, RepairHistories histories, Biases biases) {
+        FieldData data = new FieldData(source, biases, histories.unseen(biases), histories.seen(biases), 0);
+        double covered = histories
+                .seen(new Biases(biases.warrantyPeriod(), biases.usageLimit(), 0, biases.salesDelay()))
+                .count(RepairHistories.Event.FAILURE);
+        RepairHistories seen = Objects.requireNonNull(data.histories);
+        data.pastCover = histories.count(RepairHistories.Event.FAILURE) - covered;
+        data.withinLag = covered - seen.count(RepairHistories.Event.FAILURE);
+        data.unseen = histories.count(RepairHistories.Event.END) - seen.count(RepairHistories.Event.END);
+        return data;
     }
 
-    private FieldData(Source source, Biases biases, Lives lives, @Nullable Histories histories, double hidden) {
+    private FieldData(Source source, Biases biases, Lives lives, @Nullable RepairHistories histories, double hidden) {
         this.source = source;
         this.biases = biases;
         this.lives = lives;
@@ -69,14 +77,15 @@ public final class FieldData {
     }
 
     /** Null unless the layout is that of repair histories. */
-    public @Nullable Histories histories() {
+    public @Nullable RepairHistories histories() {
         return histories;
     }
 
     /**
      * The units with no claim seen, as pairs of their present age and the age at which their cover ends, which may be
      * infinite. Each is known to have survived to its present age less the report lag, and those whose cover had ended
-     * by then are left out. A negative age is a unit whose use has yet to begin.
+     * by then are left out. A negative age is a unit whose use has yet to begin. Of repair histories, only the units
+     * that have no observed time are here.
      */
     public Pairs inService() {
         Pairs.Builder units = new Pairs.Builder();
@@ -159,7 +168,17 @@ public final class FieldData {
         return unseen;
     }
 
-    SeenRates seenRates() {
+    /** All the units in the file. */
+    public double units() {
+        return unseen + (histories == null ? observations.units() : histories.count(RepairHistories.Event.END));
+    }
+
+    /** The failures that the fit sees. */
+    public double failures() {
+        return histories == null ? observations.failures() : histories.count(RepairHistories.Event.FAILURE);
+    }
+
+    public SeenRates seenRates() {
         return SeenRates.of(lives, biases.salesDelay());
     }
 

@@ -18,7 +18,10 @@ public final class Fit {
     private final Estimates estimates;
     private final double logLikelihood;
 
-    private Fit(Likelihood likelihood, Estimates estimates, double logLikelihood) {
+    private final List<Fit> otherMaxima;
+
+    private Fit(Likelihood likelihood, Estimates estimates, double logLikelihood, List<Fit> otherMaxima) {
+        this.otherMaxima = otherMaxima;
         this.likelihood = likelihood;
         this.estimates = estimates;
         this.logLikelihood = logLikelihood;
@@ -58,7 +61,7 @@ public final class Fit {
                     "the likelihood has no single finite maximum: the failures are too few, or too alike in age, to determine "
                             + (estimated.size() == 1 ? "its parameter" : estimated.size() + " parameters"));
         }
-        return new Fit(likelihood, new Estimates(coordinates, values, covariance), top.height());
+        return new Fit(likelihood, new Estimates(coordinates, values, covariance), top.height(), List.of());
     }
 
     /** Puts a value that has reached a fold exactly on it, and refuses one that has run to the edge of its range. */
@@ -75,6 +78,19 @@ public final class Fit {
             }
         }
         return value;
+    }
+
+    Fit beside(List<Fit> lowerMaxima) {
+        return new Fit(likelihood, estimates, logLikelihood, List.copyOf(lowerMaxima));
+    }
+
+    /** The lower local maxima of the same likelihood that were found. */
+    List<Fit> otherMaxima() {
+        return otherMaxima;
+    }
+
+    public double failures() {
+        return likelihood.failures();
     }
 
     public Estimates estimates() {

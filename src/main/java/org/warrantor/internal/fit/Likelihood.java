@@ -28,13 +28,19 @@ record Likelihood(
                 few.referenceAge(),
                 observations.units(),
                 observations.failures(),
-                few.exposure());
+                few.exposureAfter(0));
     }
 
     /** Minus infinity where the values make the data impossible, or overflow. */
     double at(Coordinates coordinates, double[] point) {
         double height = function.applyAsDouble(coordinates.model(), coordinates.values(point));
         return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
+    }
+
+    Summit summit(Model model, double @Nullable [] start, double tolerance) {
+        Coordinates coordinates = new Coordinates(model, referenceAge);
+        Ascent top = climb(coordinates, start, tolerance);
+        return new Summit(coordinates.values(top.point()), top.height());
     }
 
     /** Climbs from the given values, or from a start of its own if there are none or they lead nowhere. */

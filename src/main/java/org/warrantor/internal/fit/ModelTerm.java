@@ -44,9 +44,18 @@ public enum ModelTerm {
         return word;
     }
 
+    /** Its name among the parameters of a problem that uses a fitted file, such as {@code fittedShape}. */
+    public String parameter() {
+        return "fitted" + Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+
     /** True if it lies in [0, 1], ends included. */
     public boolean isShare() {
         return this == FRACTION || this == DEGREE || this == MAINTENANCE_DEGREE;
+    }
+
+    public boolean isOfUsage() {
+        return this == USAGE_EXPONENT || this == USAGE_MU || this == USAGE_SIGMA;
     }
 
     public Domain domain() {

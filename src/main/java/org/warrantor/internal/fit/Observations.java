@@ -1,7 +1,7 @@
 package org.warrantor.internal.fit;
 
-import org.warrantor.internal.lifetime.Exponential;
 import org.warrantor.internal.lifetime.Law;
+import org.warrantor.internal.numerics.Cuts;
 
 /**
  * What is known of the units' first failures, with ties merged, so that the order of the rows is forgotten.
@@ -54,16 +54,24 @@ public record Observations(Tally exact, Pairs intervals, Tally survivors, Tally 
         return new Observations(Condensed.of(exact), intervals, Condensed.of(survivors), Condensed.of(entries));
     }
 
-    /** The age by which four failures in five had happened: the data fix the law best near there. */
-    double referenceAge() {
-        Tally.Builder builder = new Tally.Builder();
+    /** The failures, with each one in an interval at that interval's end. */
+    Tally failureAges() {
+        if (intervals.size() == 0) {
+            return exact;
+        }
+        Tally.Builder ages = new Tally.Builder();
         for (int i = 0; i < exact.size(); i++) {
-            builder.add(exact.ages[i], exact.counts[i]);
+            ages.add(exact.ages[i], exact.counts[i]);
         }
         for (int i = 0; i < intervals.size(); i++) {
-            builder.add(intervals.seconds[i], intervals.counts[i]);
+            ages.add(intervals.seconds[i], intervals.counts[i]);
         }
-        Tally ages = builder.build();
+        return ages.build();
+    }
+
+    /** The age by which four failures in five had happened: the data fix the law best near there. */
+    double referenceAge() {
+        Tally ages = failureAges();
         double left = 0.8 * (1 - 1e-9) * ages.total();
         for (int i = 0; i < ages.size(); i++) {
             left -= ages.counts[i];
@@ -74,12 +82,19 @@ public record Observations(Tally exact, Pairs intervals, Tally survivors, Tally 
         return survivors.oldest();
     }
 
-    /** The time at risk, with a failure in an interval taken at its middle. */
-    double exposure() {
-        Law clock = new Exponential(1);
-        double sum = spent(exact, clock) + spent(survivors, clock) - spent(entries, clock);
+    /** The time at risk beyond an age, with a failure in an interval taken at its middle. */
+    double exposureAfter(double age) {
+        double sum = timeAfter(exact, age) + timeAfter(survivors, age) - timeAfter(entries, age);
         for (int i = 0; i < intervals.size(); i++) {
-            sum += intervals.counts[i] * (intervals.firsts[i] + intervals.seconds[i]) / 2;
+            sum += intervals.counts[i] * Math.max(0, (intervals.firsts[i] + intervals.seconds[i]) / 2 - age);
+        }
+        return sum;
+    }
+
+    private static double timeAfter(Tally tally, double age) {
+        double sum = 0;
+        for (int i = Cuts.countUpTo(tally.ages, age); i < tally.size(); i++) {
+            sum += tally.counts[i] * (tally.ages[i] - age);
         }
         return sum;
     }

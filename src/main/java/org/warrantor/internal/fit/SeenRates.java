@@ -19,7 +19,11 @@ public record SeenRates(double mu, double sigma, double atFailures, double ofSur
                 atFailures += lives.isFailure(row) ? lives.count.get(row) : 0;
             }
         }
-        Tally logs = builder.build();
+        return of(builder.build(), atFailures);
+    }
+
+    /** From the logarithms of the rates. */
+    static SeenRates of(Tally logs, double atFailures) {
         double total = logs.total();
         double mu = 0;
         double variance = 0;

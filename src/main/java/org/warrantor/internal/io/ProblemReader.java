@@ -1,7 +1,10 @@
 package org.warrantor.internal.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
@@ -12,6 +15,7 @@ import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Parameter;
 import org.warrantor.internal.problem.Parameters;
 import org.warrantor.internal.problem.Scenario;
+import org.warrantor.internal.problem.Uncertainty;
 import org.warrantor.internal.strategy.Strategy;
 import org.warrantor.internal.warranty.Slots;
 
@@ -33,12 +37,29 @@ public final class ProblemReader {
 
     private ProblemReader() {}
 
+    /** With nobody to tell, a doubt about the units of a fitted file is refused. */
     public static Definition read(TextFile file) {
-        return read(TreeReader.read(file), file);
+        return read(file, TextFile::read, null);
     }
 
+    /**
+     * Reads a problem whose product may be in a fitted file.
+     *
+     * @param opener reads that file
+     * @param notices told what was made of its units
+     */
+    public static Definition read(TextFile file, Function<Path, TextFile> opener, @Nullable Consumer<String> notices) {
+        return read(TreeReader.read(file), file, new FittedProduct(opener, notices));
+    }
+
+    /** Reads a problem again, whose notices have been given. */
     static Definition read(Node root, TextFile file) {
-        requireVersion(root);
+        return read(root, file, new FittedProduct(TextFile::read, notice -> {}));
+    }
+
+    private static Definition read(Node written, TextFile file, FittedProduct fitted) {
+        requireVersion(written);
+        Node root = fitted.expand(written, file);
         Node product = Fields.peek(root, "product");
         List<Node.Entry> stated = parameterEntries(Fields.peek(root, "parameters"));
         List<String> parameterNames = new ArrayList<>();
@@ -59,7 +80,7 @@ public final class ProblemReader {
                                         + 1)),
                 new Definition.Units(units.text("time", ""), units.text("usage", ""), units.text("currency", "")),
                 parameters(stated, names),
-                top.has("system") ? SystemReader.read(top, names) : serviced(top, names),
+                top.has("system") ? SystemReader.read(top, names) : serviced(top, names, fitted.uncertainty()),
                 constraints(top, names),
                 root.place());
         for (Strategy strategy : definition.isSystem() ? List.<Strategy>of() : definition.strategies()) {
@@ -68,17 +89,17 @@ public final class ProblemReader {
         return definition;
     }
 
-    private static Definition.Subject serviced(Fields top, Names names) {
+    private static Definition.Subject serviced(Fields top, Names names, @Nullable Uncertainty uncertainty) {
         return new Definition.Serviced(
                 new ProductReader(names).read(top.node("product")),
                 WarrantyReader.read(top.node("warranty"), names),
                 costs(top.fields("costs", "repair", "replacement", "maintenance", "discountRate", "variation")),
                 new StrategyReader(names).read(top),
-                null);
+                uncertainty);
     }
 
     /** First of all, since a later version's keys would only draw misleading errors. */
-    private static void requireVersion(Node root) {
+    static void requireVersion(Node root) {
         Node version = Fields.peek(root, "version");
         if (version == null) {
             for (Node.Entry entry : Fields.entriesOf(root, "")) {

@@ -59,9 +59,7 @@ final class ProductReader {
     }
 
     Product read(Node node) {
-        if (node instanceof Node.Scalar) {
-            throw new BadInput(node.place(), "product: this version reads no fitted files; state the lifetime here");
-        }
+
         Fields product =
                 new Fields(node, "product", names, List.of("lifetime", "repairModel", "usageRate", "initialAge"));
         if (names.joint() && product.has("usageRate")) {

@@ -1,0 +1,40 @@
+package org.warrantor.internal.fit;
+
+import java.util.List;
+
+/**
+ * What the data say with no model, beside the best model: the share failed by each age, or for repair histories the mean
+ * number of failures per unit.
+ *
+ * @param method the name of the estimate that needs no model
+ * @param points at no more than {@link #MOST_POINTS} rising ages
+ * @param settled false if an iteration stopped at its cap
+ */
+public record Agreement(String method, List<Point> points, boolean settled) {
+    static final int MOST_POINTS = 200;
+
+    /** Limits that cannot be had are NaN. */
+    public record Point(double age, double observed, Span observedLimits, double fitted, Span fittedLimits) {}
+
+    static final Span NO_LIMITS = new Span(Double.NaN, Double.NaN);
+
+    static Agreement of(FieldData data, Fit fit, double confidence) {
+        RepairHistories histories = data.histories();
+        double z = Profile.quantile(confidence);
+        return histories == null
+                ? new ProductLimit(data.observations()).beside(fit, z)
+                : new MeanCumulative(histories).beside(fit, z);
+    }
+
+    /** Indices below the size: all of them, or else the first few and then an even spread, to suit a logarithmic axis. */
+    static int[] thinned(int size) {
+        int[] kept = new int[Math.min(size, MOST_POINTS)];
+        int early = MOST_POINTS / 4;
+        for (int i = 0; i < kept.length; i++) {
+            double even = (size - 1.0) * (i - early + 1) / (MOST_POINTS - early);
+            double index = i < early ? Math.pow(size / (MOST_POINTS - early + 0.0), (double) i / early) - 1 : even;
+            kept[i] = size == kept.length ? i : Math.max(i == 0 ? 0 : kept[i - 1] + 1, (int) Math.round(index));
+        }
+        return kept;
+    }
+}

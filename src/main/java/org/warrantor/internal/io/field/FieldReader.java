@@ -1,0 +1,56 @@
+package org.warrantor.internal.io.field;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.io.table.Column;
+import org.warrantor.internal.io.table.Table;
+
+/** Tells which layout a table of field data has, and reads it. */
+public final class FieldReader {
+    private FieldReader() {}
+
+    /** The fleet is the table of {@code --fleet}, if there is one. */
+    public static FieldData read(Table table, @Nullable Table fleet, DataRequest request) {
+        Roles roles = new Roles(table, request);
+        Reading reading = new Reading(request, roles);
+        NevadaChart chart = roles.isNamed(Role.TIME) ? null : NevadaChart.in(reading);
+        if (chart != null) {
+            return chart.read();
+        }
+        Statuses statuses = Statuses.of(roles, request);
+        if (statuses != null) {
+            reading.say("Status: " + statuses.reading() + ".");
+        }
+        if (isDated(roles, request)) {
+            return new DatedClaims(reading, statuses).read(fleet);
+        }
+        if (!roles.isNamed(Role.TIME) && roles.has(Role.START) && roles.has(Role.END) && !roles.has(Role.TIME)) {
+            Column end = Objects.requireNonNull(roles.peek(Role.END));
+            if (statuses == null || !end.key().equals("stop") || roles.isNamed(Role.END)) {
+                return LifeRows.intervals(reading, statuses);
+            }
+            roles.move(Role.START, Role.ENTRY); // the start, stop and event of a counting process
+        }
+        roles.move(Role.END, Role.TIME);
+        roles.move(Role.USAGE, Role.TIME);
+        roles.move(Role.START, roles.has(Role.TIME) ? Role.ENTRY : Role.TIME);
+        FieldData histories = HistoryRows.read(reading, statuses);
+        return histories != null ? histories : LifeRows.lifetimes(reading, statuses);
+    }
+
+    /** A file with both ages and dates is read by its ages, unless an option asks for the dates. */
+    private static boolean isDated(Roles roles, DataRequest request) {
+        if (roles.isNamed(Role.TIME) || roles.isNamed(Role.START)) {
+            return false;
+        }
+        if (roles.isNamed(Role.SALE) || roles.isNamed(Role.CLAIM) || request.has("--fleet")) {
+            return true;
+        }
+        long dates = roles.table.columns().stream()
+                .filter(column -> column.kind() == Column.Kind.DATE)
+                .count();
+        boolean both = dates >= 2 || (roles.has(Role.CLAIM) && (roles.has(Role.SALE) || roles.has(Role.SHIPMENT)));
+        return both && (request.has("--as-of") || !roles.has(Role.TIME));
+    }
+}

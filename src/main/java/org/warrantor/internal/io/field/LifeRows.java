@@ -1,0 +1,151 @@
+package org.warrantor.internal.io.field;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.CalendarUnit;
+import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.Layout;
+import org.warrantor.internal.io.field.Statuses.Status;
+import org.warrantor.internal.io.table.Column;
+
+/** The layouts with one row for a unit or a group of like units: lifetimes, and intervals. */
+final class LifeRows {
+    private LifeRows() {}
+
+    static FieldData lifetimes(Reading reading, @Nullable Statuses statuses) {
+        Roles roles = reading.roles;
+        Column time = roles.require(Role.TIME);
+        String unit = Headers.unit(time);
+        double factor = reading.timeIn(unit);
+        double[] ages = Amounts.required(time, factor);
+        Counts counts = new Counts(roles, statuses);
+        Column entry = roles.find(Role.ENTRY);
+        IntToDoubleFunction entries = Amounts.byRow(entry, factor);
+        IntToDoubleFunction odometers = reading.odometers();
+        IntToDoubleFunction since = sinceClaim(reading, CalendarUnit.factor("day", unit) * factor);
+        if (statuses == null && !roles.has(Role.SURVIVORS)) {
+            reading.say("No column gives a status, so every row is taken as a failure; --status-column names one.");
+        }
+        for (int row = 0; row < ages.length; row++) {
+            double age = ages[row];
+            double entered = entered(entry, entries, row, age);
+            double rate = Reading.rate(odometers.applyAsDouble(row), age);
+            Status status = status(statuses, row);
+            if (status != Status.SURVIVOR) {
+                reading.lives.failed(
+                        status == Status.EARLIER ? entered : age,
+                        age,
+                        counts.failed(row),
+                        entered,
+                        age + since.applyAsDouble(row),
+                        rate);
+            }
+            reading.lives.survived(age, counts.survived(row, status == Status.SURVIVOR), entered, rate);
+        }
+        return reading.finish(Layout.LIFETIMES, roles.reading(), null);
+    }
+
+    /** How long before the last day each claim was made, in the unit of the ages; NaN if that is not known. */
+    private static IntToDoubleFunction sinceClaim(Reading reading, double perDay) {
+        double asOf = reading.request.asOf();
+        Column claim = Double.isNaN(asOf + perDay) ? null : reading.roles.find(Role.CLAIM);
+        if (!Double.isNaN(asOf)) {
+            reading.heed("--as-of");
+            reading.observedUntil(asOf);
+            reading.say(
+                    "Survivors' ages are taken as the file gives them, and as those of " + Reading.date(asOf) + ".");
+        }
+        if (claim == null) {
+            return row -> Double.NaN;
+        }
+        double[] days = claim.dates().days();
+        return row -> (asOf - Math.floor(days[row])) * perDay;
+    }
+
+    static FieldData intervals(Reading reading, @Nullable Statuses statuses) {
+        Roles roles = reading.roles;
+        Column start = roles.require(Role.START);
+        Column end = roles.require(Role.END);
+        double factor = reading.timeIn(Headers.unit(start).isEmpty() ? Headers.unit(end) : Headers.unit(start));
+        double[] starts = Amounts.optional(start, factor);
+        double[] ends = Amounts.optional(end, factor);
+        Counts counts = new Counts(roles, statuses);
+        Column entry = roles.find(Role.ENTRY);
+        IntToDoubleFunction entries = Amounts.byRow(entry, factor);
+        for (int row = 0; row < starts.length; row++) {
+            boolean open = Double.isNaN(ends[row]);
+            boolean survivor = statuses == null ? open : status(statuses, row) == Status.SURVIVOR;
+            if (open && Double.isNaN(starts[row])) {
+                throw Amounts.missing(start, row);
+            }
+            if (ends[row] < starts[row]) {
+                throw end.refusal(row, "is before the start of its interval, " + start.text(row));
+            }
+            if (survivor && starts[row] > 0 && ends[row] > starts[row] && !roles.isNamed(Role.END)) {
+                throw end.refusal(
+                        row,
+                        "closes the interval of a survivor. If the start is the age at which observation began, say --entry-column and --time-column; if it is the last inspection, --start-column and --end-column");
+            }
+            double to = open ? starts[row] : ends[row];
+            double entered = entered(entry, entries, row, starts[row] > 0 ? starts[row] : to);
+            if (!survivor) {
+                reading.lives.failed(
+                        starts[row] > 0 ? starts[row] : entered,
+                        to,
+                        counts.failed(row),
+                        entered,
+                        Double.NaN,
+                        Double.NaN);
+            }
+            reading.lives.survived(to, counts.survived(row, survivor), entered, Double.NaN);
+        }
+        return reading.finish(Layout.INTERVALS, roles.reading(), null);
+    }
+
+    private static Status status(@Nullable Statuses statuses, int row) {
+        Status status = statuses == null ? Status.FAILURE : statuses.at(row);
+        if (statuses != null && status == Status.PREVENTIVE) {
+            throw statuses.refusal(
+                    row,
+                    "marks a preventive action, which needs a column that names the unit (--unit-column); or list the failures' words with --failure-status");
+        }
+        return status;
+    }
+
+    /** A blank entry is 0. */
+    static double entered(@Nullable Column entry, IntToDoubleFunction entries, int row, double age) {
+        double entered = entries.applyAsDouble(row);
+        if (entry != null && entered > age) {
+            throw entry.refusal(row, "is an entry age above the row's age; the time is the whole age, entry included");
+        }
+        return Double.isNaN(entered) ? 0 : entered;
+    }
+
+    /** One count for a row; or, as in a life table, one of its failures and one of its survivors. */
+    private static final class Counts {
+        private final IntToDoubleFunction own;
+        private final @Nullable IntToDoubleFunction survivors;
+
+        Counts(Roles roles, @Nullable Statuses statuses) {
+            Column second = statuses == null && roles.has(Role.FAILURES) ? roles.find(Role.SURVIVORS) : null;
+            Column failures = roles.peek(Role.FAILURES);
+            Column count = roles.peek(Role.COUNT);
+            if (statuses == null && second == null && failures != null && count != null && !roles.isNamed(Role.COUNT)) {
+                throw roles.ambiguous(Role.COUNT, List.of(count, failures));
+            }
+            own = Amounts.counts(
+                    roles.find(second == null && (count != null || statuses != null) ? Role.COUNT : Role.FAILURES),
+                    second != null);
+            survivors = second == null ? null : Amounts.counts(second, true);
+        }
+
+        double failed(int row) {
+            return own.applyAsDouble(row);
+        }
+
+        double survived(int row, boolean survivor) {
+            return (survivor ? own.applyAsDouble(row) : 0) + (survivors == null ? 0 : survivors.applyAsDouble(row));
+        }
+    }
+}

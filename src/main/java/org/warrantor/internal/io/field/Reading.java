@@ -1,0 +1,137 @@
+package org.warrantor.internal.io.field;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.Biases;
+import org.warrantor.internal.fit.CalendarUnit;
+import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.Layout;
+import org.warrantor.internal.fit.Lives;
+import org.warrantor.internal.fit.RepairHistories;
+import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Domain;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.io.table.Column;
+
+/** One file on its way to {@link FieldData}: the request, the units, and what there is to say about how it was read. */
+final class Reading {
+    final DataRequest request;
+    final Roles roles;
+    final Lives lives = new Lives();
+    private final List<String> notes = new ArrayList<>();
+    private final Set<String> heeded = new HashSet<>();
+    private String timeUnit = "";
+    private String usageUnit = "";
+    private boolean odometers;
+    private double asOf = Double.NaN;
+    private double period;
+
+    Reading(DataRequest request, Roles roles) {
+        this.request = request;
+        this.roles = roles;
+    }
+
+    void say(String sentence) {
+        notes.add(sentence);
+    }
+
+    /** Marks an option that only some layouts take as one that this layout has taken. */
+    void heed(String... options) {
+        Collections.addAll(heeded, options);
+    }
+
+    /** Sets the unit of time from the file's own, which may be empty, and returns what turns the file's ages into it. */
+    double timeIn(String own) {
+        String wanted = request.value("--time-unit");
+        timeUnit = wanted == null ? own : CalendarUnit.singular(wanted);
+        double factor = wanted == null || own.isEmpty() ? 1 : CalendarUnit.factor(own, wanted);
+        if (Double.isNaN(factor)) {
+            throw new BadInput(
+                    Place.of("--time-unit"),
+                    "the file's ages are in " + Wording.quoted(own) + ", which cannot be turned into "
+                            + Wording.quoted(timeUnit));
+        }
+        if (factor != 1) {
+            say("Ages were turned from " + own + "s into " + timeUnit + "s.");
+        }
+        return factor;
+    }
+
+    /** By row; NaN where there is none. */
+    IntToDoubleFunction odometers() {
+        Column column = roles.find(Role.USAGE);
+        usageUnit = column == null ? "" : Headers.unit(column);
+        odometers = column != null;
+        return Amounts.byRow(column, 1);
+    }
+
+    /** NaN unless both are above 0. */
+    static double rate(double odometer, double age) {
+        return odometer > 0 && age > 0 ? odometer / age : Double.NaN;
+    }
+
+    void observedUntil(double day) {
+        asOf = day;
+    }
+
+    /** For claims that are counted by period. */
+    void countedEvery(double length, boolean exactly) {
+        period = length;
+        heed("--returns");
+        String unit = timeUnit.isEmpty() || length != 1 ? "periods" : timeUnit + "s";
+        say("A return k " + unit + " after shipment is taken as a failure "
+                + (exactly
+                        ? "at age k (--returns exact); --returns interval takes it between ages k - 1 and k."
+                        : "between ages k - 1 and k (--returns interval); --returns exact takes it at age k."));
+    }
+
+    static LocalDate date(double day) {
+        return LocalDate.ofEpochDay((long) Math.floor(day));
+    }
+
+    FieldData finish(Layout layout, String columns, @Nullable RepairHistories histories) {
+        for (String option : List.of("--as-of", "--fleet", "--fleet-holds", "--gaps", "--returns")) {
+            if (request.has(option) && !heeded.contains(option)) {
+                throw new BadInput(
+                        Place.of(option),
+                        "has no use here, since " + roles.table.name() + " was read as " + layout.word() + " ("
+                                + columns + ")");
+            }
+        }
+        notes.add(0, columns);
+        Source source = new Source(
+                roles.table.name(),
+                layout,
+                timeUnit,
+                usageUnit,
+                Double.isNaN(asOf) ? null : date(asOf),
+                period,
+                List.copyOf(notes));
+        FieldData data =
+                histories == null ? FieldData.of(source, lives, biases()) : FieldData.of(source, histories, biases());
+        if (request.has("--usage-limit") && !(odometers && data.seenRates().count() > 0)) {
+            throw new BadInput(
+                    Place.of("--usage-limit"),
+                    "needs odometer readings beside first failures, to know how fast the units are used; name their column with --usage-column");
+        }
+        return data;
+    }
+
+    /** A column of a chart is seen whole or not at all, so a lag is rounded up to whole columns. */
+    private Biases biases() {
+        double lag = request.amount("--report-lag", Domain.NON_NEGATIVE, timeUnit, 0);
+        return new Biases(
+                request.amount("--warranty-period", Domain.POSITIVE, timeUnit, Double.POSITIVE_INFINITY),
+                request.amount("--usage-limit", Domain.POSITIVE, usageUnit, Double.POSITIVE_INFINITY),
+                period > 0 && lag > 0 ? period * Math.ceil(lag / period - 0.02) : lag,
+                request.amount("--sales-delay", Domain.NON_NEGATIVE, timeUnit, 0));
+    }
+}

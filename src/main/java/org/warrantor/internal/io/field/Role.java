@@ -1,0 +1,102 @@
+package org.warrantor.internal.io.field;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.warrantor.internal.fit.CalendarUnit;
+
+/** What a column may hold, and the headers that say so. Of two roles that a header's words suggest, the earlier wins. */
+enum Role {
+    SALE(
+            "sale",
+            "sale sold sales saledate dateofsale purchase purchased registration registered inservice delivery delivered install installed installation commissioned commissioning start startdate verkauf verkaufsdatum kaufdatum zulassung erstzulassung inbetriebnahme vente achat venta compra vendita",
+            ""),
+    SHIPMENT(
+            "",
+            "ship shipped shipment shipping production produced manufacture manufactured build built lieferung lieferdatum produktion produktionsdatum expedition fabrication envio",
+            ""),
+    CLAIM(
+            "claim",
+            "claim claimed failure failed fail repair repaired return returned end ausfall ausfalldatum reklamation reklamationsdatum reparatur reparaturdatum schaden schadensdatum panne reclamation retour fallo falla reclamacion guasto",
+            "report reported"),
+    ENTRY("entry", "entry entered truncation truncated eintritt eintrittsalter entree entrada ingresso", ""),
+    START("start", "start starttime from lower left begin lastinspected inspected von beginn debut desde inicio", ""),
+    END("end", "end endtime stop upper right until bis ende fin hasta", "to"),
+    USAGE(
+            "usage",
+            "odometer odo mileage usage kilometerstand laufleistung kilometrage kilometraje km kms kilometres kilometers miles meilen",
+            ""),
+    COUNT(
+            "count",
+            "count counts qty quantity frequency frequencies freq shipments shipped sold sales anzahl menge stuck stuckzahl haufigkeit nombre quantite effectif cantidad frecuencia quantita aantal",
+            "n number num units weight numberinstate numberofunits nunits volume vehicles"),
+    FAILURES(
+            "",
+            "",
+            "failures failed returns claims fails numberfailed numberoffailures nfailed ausfalle defaillances fallos"),
+    SURVIVORS(
+            "",
+            "",
+            "survivors survived suspensions suspended censored running unfailed inservice remaining numbercensored ncensored"),
+    TIME(
+            "time",
+            "time times age life lifetime lifetimes duration ttf tbf gap gaps interarrival runtime cycles zyklen zeit alter lebensdauer laufzeit dauer temps duree tiempo edad duracion tempo idade eta tijd",
+            "t x dis mis"),
+    STATUS(
+            "status",
+            "status state event events censored censor censoring cens suspended failed failure outcome zustand ereignis ausfall ausgefallen zensiert etat statut evenement estado evento stato",
+            "type typ tipo kind action result code delta fs fors eventtype"),
+    UNIT(
+            "unit",
+            "id serial vin sn seriennummer",
+            "unit system engine machine vehicle asset item equipment device truck car pump sample einheit maschine anlage gerat motor fahrzeug unite systeme moteur unidad sistema maquina unitno unitnumber systemno systemnumber engineno enginenumber machineno machinenumber");
+
+    private final String flag;
+
+    @SuppressWarnings("ImmutableEnumChecker") // unmodifiable
+    private final Set<String> anywhere;
+
+    @SuppressWarnings("ImmutableEnumChecker") // unmodifiable
+    private final Set<String> alone;
+
+    /**
+     * @param anywhere words that suggest the role anywhere in a header
+     * @param alone weaker ones, which must be the whole header
+     */
+    Role(String flag, String anywhere, String alone) {
+        this.flag = flag.isEmpty() ? "" : "--" + flag + "-column";
+        this.anywhere = Headers.set(anywhere);
+        this.alone = Headers.set(alone);
+    }
+
+    /** The option that names its column; empty if there is none. */
+    String flag() {
+        return flag;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean isDate() {
+        return this == SALE || this == SHIPMENT || this == CLAIM;
+    }
+
+    /** How surely a header names this role: 0 for not at all. */
+    int score(String header) {
+        List<String> words = Headers.words(header);
+        String whole = String.join("", words);
+        if (anywhere.contains(whole)) {
+            return 3;
+        }
+        for (String word : words) {
+            if (anywhere.contains(word)
+                    || (this == TIME && word.length() > 2 && CalendarUnit.named(word) != null && word.endsWith("s"))) {
+                return words.size() == 1 ? 3 : 2;
+            }
+        }
+        boolean dated = isDate() && !Collections.disjoint(words, alone);
+        return dated || alone.contains(whole) || (this == TIME && CalendarUnit.named(whole) != null) ? 1 : 0;
+    }
+}

@@ -1,0 +1,210 @@
+package org.warrantor.internal.io.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.io.table.Column;
+import org.warrantor.internal.io.table.Table;
+
+/** Which column of a table holds what: as an option says, else as the headers say, else as the contents leave no doubt. */
+final class Roles {
+    final Table table;
+    private final Map<Role, Column> columns = new EnumMap<>(Role.class);
+    private final Map<Role, Column> rivals = new EnumMap<>(Role.class);
+    private final Set<Role> named = new HashSet<>();
+    private final Map<Column, Role> used = new LinkedHashMap<>();
+
+    Roles(Table table, DataRequest request) {
+        this.table = table;
+        for (Role role : Role.values()) {
+            String name = role.flag().isEmpty() ? null : request.value(role.flag());
+            if (name != null) {
+                Column column = table.column(name, Place.of(role.flag()));
+                if (columns.containsValue(column)) {
+                    throw new BadInput(
+                            Place.of(role.flag()), Wording.quoted(name) + " is also named by another option");
+                }
+                columns.put(role, column);
+                named.add(role);
+            }
+        }
+        Map<Role, Integer> scores = new EnumMap<>(Role.class);
+        for (Column column : table.hasHeader() ? spare() : List.<Column>of()) {
+            Role role = roleOf(column);
+            int score = role == null || named.contains(role) ? 0 : role.score(column.name());
+            if (role != null && score > 0 && score >= scores.getOrDefault(role, 0)) {
+                // An age in hours is as likely as one in days, however its header is worded.
+                if (columns.containsKey(role)
+                        && (score == scores.getOrDefault(role, 0)
+                                || (role == Role.TIME && scores.getOrDefault(role, 0) > 1))) {
+                    rivals.put(role, column);
+                } else {
+                    rivals.remove(role);
+                    columns.put(role, column);
+                    scores.put(role, score);
+                }
+            } else if (role == Role.TIME && score > 1) {
+                rivals.put(role, column);
+            }
+        }
+    }
+
+    private static @Nullable Role roleOf(Column column) {
+        Role best = null;
+        int most = 0;
+        for (Role role : Role.values()) {
+            int score = role.score(column.name());
+            if (score > 0 && suits(role, column)) {
+                if (role == Role.FAILURES || role == Role.SURVIVORS) {
+                    return role;
+                }
+                best = score > most ? role : best;
+                most = Math.max(most, score);
+            }
+        }
+        return best;
+    }
+
+    private static boolean suits(Role role, Column column) {
+        Column.Kind kind = column.kind();
+        if (role.isDate()) {
+            List<String> words = Headers.words(column.name());
+            boolean saysDate = words.contains("date") || String.join("", words).endsWith("datum");
+            return kind == Column.Kind.DATE
+                    || (kind == Column.Kind.EMPTY
+                            ? saysDate || role == Role.CLAIM
+                            : column.holdsDates() && (saysDate || isLongNumber(column)));
+        }
+        if (role == Role.FAILURES || role == Role.SURVIVORS) {
+            return kind == Column.Kind.NUMBER
+                    && (column.key().endsWith("s")
+                            || Arrays.stream(column.numbers()).anyMatch(count -> count > 1));
+        }
+        return role == Role.UNIT
+                || (role == Role.STATUS
+                        ? kind != Column.Kind.DATE && kind != Column.Kind.EMPTY
+                        : kind == Column.Kind.NUMBER || (kind == Column.Kind.EMPTY && role == Role.END));
+    }
+
+    /** Such as 20240131, which is a date under any header that may hold one. */
+    private static boolean isLongNumber(Column column) {
+        int row = 0;
+        while (column.isMissing(row)) {
+            row++;
+        }
+        return column.text(row).matches("(19|20)\\d{6}");
+    }
+
+    boolean has(Role role) {
+        return columns.containsKey(role);
+    }
+
+    boolean isNamed(Role role) {
+        return named.contains(role);
+    }
+
+    /** The column, without counting it as read. */
+    @Nullable
+    Column peek(Role role) {
+        return columns.get(role);
+    }
+
+    /** The column, which is then reported as read in this role. */
+    @Nullable
+    Column find(Role role) {
+        Column column = columns.get(role);
+        Column rival = rivals.get(role);
+        if (column != null && rival != null) {
+            throw ambiguous(role, List.of(column, rival));
+        }
+        if (column != null) {
+            used.put(column, role);
+        }
+        return column;
+    }
+
+    Column require(Role role) {
+        Column column = find(role);
+        if (column != null) {
+            return column;
+        }
+        List<Column> candidates = spare();
+        candidates.removeIf(each -> each.kind() != (role.isDate() ? Column.Kind.DATE : Column.Kind.NUMBER));
+        if (candidates.size() > 1) {
+            throw ambiguous(role, candidates);
+        }
+        if (candidates.isEmpty()) {
+            throw new BadInput(
+                    table.place(),
+                    "no column holds the " + role.word() + (role.isDate() ? " date" : "")
+                            + (role.flag().isEmpty() ? "" : "; name it with " + role.flag()) + ". The columns are "
+                            + names(table.columns(), ", "));
+        }
+        assign(role, candidates.get(0));
+        return require(role);
+    }
+
+    BadInput ambiguous(Role role, List<Column> candidates) {
+        return new BadInput(
+                candidates.get(0).place(),
+                "the " + role.word() + (role.isDate() ? " date" : "") + " may be in " + names(candidates, " or ")
+                        + (role.flag().isEmpty()
+                                ? "; remove or rename one of them"
+                                : "; say which with " + role.flag()));
+    }
+
+    void assign(Role role, Column column) {
+        columns.values().remove(column);
+        columns.put(role, column);
+    }
+
+    /** Gives one role's column to another role that has none. */
+    void move(Role from, Role to) {
+        Column column = columns.get(from);
+        if (column != null && !has(to) && !isNamed(from)) {
+            assign(to, column);
+            Column rival = rivals.remove(from);
+            if (rival != null) {
+                rivals.put(to, rival);
+            }
+        }
+    }
+
+    /** The columns that have no role. */
+    List<Column> spare() {
+        List<Column> spare = new ArrayList<>(table.columns());
+        spare.removeIf(column -> columns.containsValue(column) || column.isTotal());
+        return spare;
+    }
+
+    /** Such as "time = hours, status = event; not used: model". An option that named a column in vain is refused. */
+    String reading() {
+        for (Map.Entry<Role, Column> entry : columns.entrySet()) {
+            if (isNamed(entry.getKey()) && !used.containsKey(entry.getValue())) {
+                throw new BadInput(
+                        Place.of(entry.getKey().flag()), "has no use in the layout that this file was read as");
+            }
+        }
+        StringJoiner roles = new StringJoiner(", ");
+        used.forEach((column, role) -> roles.add(role.word() + " = " + column.name()));
+        List<Column> unused = new ArrayList<>(table.columns());
+        unused.removeAll(used.keySet());
+        return roles + (unused.isEmpty() ? "" : "; not used: " + names(unused, ", "));
+    }
+
+    static String names(List<Column> columns, String separator) {
+        StringJoiner names = new StringJoiner(separator);
+        columns.stream().limit(12).forEach(column -> names.add(Wording.quoted(column.name())));
+        return names + (columns.size() > 12 ? " and " + (columns.size() - 12) + " more" : "");
+    }
+}

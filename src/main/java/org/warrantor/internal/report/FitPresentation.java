@@ -1,0 +1,112 @@
+package org.warrantor.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.Agreement;
+import org.warrantor.internal.fit.Caveats;
+import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.Findings;
+import org.warrantor.internal.fit.Findings.Entry;
+import org.warrantor.internal.fit.Fit;
+import org.warrantor.internal.fit.Model;
+import org.warrantor.internal.fit.Remarks;
+import org.warrantor.internal.fit.Repairs;
+import org.warrantor.internal.fit.SeenRates;
+import org.warrantor.internal.fit.Span;
+
+/** The findings of {@code fit}, with one result for each model. */
+public record FitPresentation(Findings findings) implements Presentation<Entry> {
+    @Override
+    public Map<String, @Nullable Object> document(Entry entry) {
+        Model model = entry.model();
+        Repairs repairs = model.repairs();
+        Fit fit = entry.fit();
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
+        Map<String, @Nullable Object> intervals = new LinkedHashMap<>();
+        document.put("family", model.family().word());
+        document.put("repairModel", repairs == null ? null : repairs.word());
+        document.put("parameters", fit == null ? null : parameters);
+        document.put("intervals", fit == null ? null : intervals);
+        document.put("intervalMethod", fit == null ? null : entry.intervalMethod());
+        document.put("logLikelihood", fit == null ? null : fit.logLikelihood());
+        document.put("aicc", fit == null ? null : fit.aicc());
+        if (fit == null) {
+            document.put("reason", entry.reason());
+            return document;
+        }
+        model.terms().forEach(term -> parameters.put(term.word(), fit.value(term)));
+        entry.intervals().forEach((term, span) -> intervals.put(term.word(), limits(span, new LinkedHashMap<>())));
+        return document;
+    }
+
+    private static Map<String, @Nullable Object> limits(Span span, Map<String, @Nullable Object> fields) {
+        fields.put("lower", span.lower());
+        fields.put("upper", span.upper());
+        return fields;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> summary(Report<Entry> report) {
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        summary.put("confidence", findings.confidence());
+        summary.put("data", data(findings.data()));
+        List<String> remarks = new ArrayList<>(Remarks.onFit(findings));
+        remarks.addAll(Remarks.onUsage(findings));
+        summary.put("remarks", remarks);
+        SeenRates seen = findings.seenRates();
+        Entry joint = findings.usage();
+        if (seen != null && joint != null) {
+            Map<String, @Nullable Object> rates = new LinkedHashMap<>(Map.of("type", "lognormal"));
+            rates.put("mu", seen.mu());
+            rates.put("sigma", seen.sigma());
+            rates.put("atFailures", seen.atFailures());
+            rates.put("ofSurvivors", seen.ofSurvivors());
+            Map<String, @Nullable Object> usage = document(joint);
+            usage.put("seenRates", rates);
+            summary.put("usage", usage);
+        }
+        List<Map<String, @Nullable Object>> points = new ArrayList<>();
+        for (Agreement.Point point : findings.agreement().points()) {
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>(Map.of("age", point.age()));
+            fields.put(
+                    "observed", limits(point.observedLimits(), new LinkedHashMap<>(Map.of("value", point.observed()))));
+            fields.put("fitted", limits(point.fittedLimits(), new LinkedHashMap<>(Map.of("value", point.fitted()))));
+            points.add(fields);
+        }
+        Map<String, @Nullable Object> agreement =
+                new LinkedHashMap<>(Map.of("method", findings.agreement().method()));
+        agreement.put("converged", findings.agreement().settled());
+        agreement.put("points", points);
+        summary.put("nonParametric", agreement);
+        return summary;
+    }
+
+    /** How field data were read, and what was assumed of them. */
+    static Map<String, @Nullable Object> data(FieldData data) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("layout", data.source().layout().word());
+        fields.put("units", Math.rint(data.units()));
+        fields.put("failures", data.failures());
+        fields.put("warrantyPeriod", data.biases().warrantyPeriod());
+        fields.put("usageLimit", data.biases().usageLimit());
+        fields.put("reportLag", data.biases().reportLag());
+        fields.put("salesDelay", data.biases().salesDelay());
+        fields.put("reading", Caveats.reading(data));
+        fields.put("assumptions", Caveats.assumptions(data));
+        return fields;
+    }
+
+    @Override
+    public void tabulate(Report<Entry> report, Sheet sheet) {
+        new FitTable(findings).write(sheet);
+    }
+
+    @Override
+    public Illustration illustrate(Report<Entry> report) {
+        return new FitPictures(findings).illustration();
+    }
+}

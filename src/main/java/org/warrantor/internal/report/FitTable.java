@@ -1,0 +1,158 @@
+package org.warrantor.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
+import org.warrantor.internal.fit.Agreement;
+import org.warrantor.internal.fit.Caveats;
+import org.warrantor.internal.fit.Findings;
+import org.warrantor.internal.fit.Findings.Entry;
+import org.warrantor.internal.fit.Fit;
+import org.warrantor.internal.fit.ModelTerm;
+import org.warrantor.internal.fit.ProductBlock;
+import org.warrantor.internal.fit.Remarks;
+import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.Span;
+import org.warrantor.internal.formula.Wording;
+
+/** The findings of {@code fit} for a reader. */
+final class FitTable {
+    private static final int AGES_SHOWN = 8;
+
+    private final Findings findings;
+    private final Source source;
+    private final String limits;
+
+    FitTable(Findings findings) {
+        this.findings = findings;
+        source = findings.data().source();
+        limits = Digits.percent(findings.confidence()) + " limits";
+    }
+
+    void write(Sheet sheet) {
+        Entry best = findings.entries().get(0);
+        Sheet first = sheet.section((findings.entries().size() > 1 ? "Best fit: " : "Fit: ")
+                + best.model().name());
+        first.add(estimates(best));
+        Remarks.onFit(findings).forEach(first::say);
+        ranking(sheet.section("All models, by AICc (lower is better)"));
+        agreement(sheet.section("Data beside the fit"));
+        Sheet usage = sheet.section("Usage");
+        Entry joint = findings.usage();
+        if (joint != null && joint.fit() != null) {
+            usage.add(estimates(joint));
+        }
+        Remarks.onUsage(findings).forEach(usage::say);
+        Sheet assumed = sheet.section("Assumed");
+        Caveats.assumptions(findings.data()).forEach(assumed::say);
+        product(sheet.section("For a problem file"
+                + (source.timeUnit().isEmpty() ? "" : " with units: {time: " + source.timeUnit() + "}")));
+        boolean profiled = findings.entries().stream().allMatch(entry -> entry.fit() == null || entry.profiled())
+                && (joint == null || joint.fit() == null || joint.profiled());
+        sheet.say("Estimates are by maximum likelihood, and their limits by profile likelihood"
+                + (profiled ? "" : ", or where marked ~ by the normal approximation")
+                + ". The limits hold if the model is right.");
+    }
+
+    private Grid estimates(Entry entry) {
+        Grid grid = new Grid(List.of("<parameter", "estimate", "<" + limits));
+        for (ModelTerm term : entry.model().terms()) {
+            Span span = entry.intervals().get(term);
+            boolean timed = term == ModelTerm.SCALE || term == ModelTerm.MEAN || term == ModelTerm.SD;
+            String unit = timed
+                    ? source.timeUnit()
+                    : term == ModelTerm.RATE && !source.timeUnit().isEmpty() ? "per " + source.timeUnit() : "";
+            grid.add(List.of(
+                    Grid.titled(term.word(), unit),
+                    number(Objects.requireNonNull(entry.fit()).value(term)),
+                    span == null ? "held" : (entry.profiled() ? "" : "~ ") + range(span)));
+        }
+        return grid;
+    }
+
+    private void ranking(Sheet sheet) {
+        Grid grid = new Grid(List.of("<model", "log-likelihood", "AICc", "above best", "<estimates"));
+        Map<String, List<String>> refused = new LinkedHashMap<>();
+        for (Entry entry : findings.entries()) {
+            Fit fit = entry.fit();
+            if (fit == null) {
+                refused.computeIfAbsent(entry.reason(), reason -> new ArrayList<>())
+                        .add(entry.model().name());
+                continue;
+            }
+            StringJoiner values = new StringJoiner(", ");
+            entry.intervals()
+                    .keySet()
+                    .forEach(term -> values.add(term.word() + " " + Wording.number(fit.value(term), 4)));
+            grid.add(List.of(
+                    entry.model().name(),
+                    fixed(fit.logLikelihood(), 3),
+                    fixed(fit.aicc(), 2),
+                    fixed(fit.aicc() - findings.best().aicc(), 2),
+                    values.toString()));
+        }
+        if (findings.entries().size() > 1) {
+            sheet.add(grid);
+            refused.forEach(
+                    (reason, models) -> sheet.say("No fit for " + String.join("; ", models) + ": " + reason + "."));
+        }
+    }
+
+    private void agreement(Sheet sheet) {
+        Agreement agreement = findings.agreement();
+        boolean shares = findings.data().histories() == null;
+        DoubleFunction<String> shown = value -> shares ? Digits.percent(value) : Wording.number(value, 4);
+        Grid grid = new Grid(List.of(
+                Grid.titled("age", source.timeUnit()),
+                shares ? "failed" : "failures per unit",
+                "<" + limits,
+                "fitted"));
+        List<Agreement.Point> points = agreement.points();
+        int rows = Math.min(AGES_SHOWN, points.size());
+        for (int row = 1; row <= rows; row++) {
+            Agreement.Point point = points.get(row * points.size() / rows - 1);
+            Span span = point.observedLimits();
+            grid.add(List.of(
+                    number(point.age()),
+                    shown.apply(point.observed()),
+                    Double.isNaN(span.lower() + span.upper())
+                            ? "-"
+                            : shown.apply(span.lower()) + " to " + shown.apply(span.upper()),
+                    shown.apply(point.fitted())));
+        }
+        sheet.add(grid);
+        sheet.say("The data's column is the " + agreement.method() + (shares ? " estimate" : "")
+                + ", which needs no model."
+                + (agreement.settled() ? "" : " Its iteration stopped at its cap, so its last digits may be off."));
+    }
+
+    private void product(Sheet sheet) {
+        Fit fit = findings.product();
+        Grid grid = new Grid(List.of("<product:"));
+        ProductBlock.lines(ProductBlock.of(fit.model(), term -> Wording.number(fit.value(term), 7)))
+                .forEach(line -> grid.add(List.of(line)));
+        sheet.add(grid);
+        sheet.say("--out FILE writes it with its units and its uncertainty, for use as 'product: FILE'"
+                + (fit.model().repairs() == null ? "." : "; the degree is then the parameter fittedDegree."));
+    }
+
+    static String number(double value) {
+        return Wording.number(value, 5);
+    }
+
+    static String range(Span span) {
+        return Wording.number(span.lower(), 4) + " to " + Wording.number(span.upper(), 4);
+    }
+
+    private static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? java.math.BigDecimal.valueOf(value)
+                        .setScale(decimals, java.math.RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : "-";
+    }
+}
