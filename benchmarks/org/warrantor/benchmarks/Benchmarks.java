@@ -18,6 +18,7 @@ public final class Benchmarks {
         Map<String, Group> groups = new LinkedHashMap<>();
         groups.put("commands", ColdStarts::run);
         groups.put("warm", WarmRuns::run);
+        groups.put("reports", ReportRuns::run);
         groups.put("peers", PeerRuns::run);
         groups.put("growth", GrowthRuns::run);
         List<String> chosen = args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(groups.keySet());

@@ -15,19 +15,20 @@ import java.util.List;
 final class Rehearsal {
     private static final String PAGE = "PAGE";
     private static final List<String> RUNS = List.of(
-            "evaluate gearbox",
+            "evaluate gearbox --report PAGE",
+            "evaluate gearbox --over k1=1,2 --report PAGE",
             "evaluate battery-renewing --format csv",
             "evaluate bivariate-weibull --precision 0.01 --over d=0:1:0.5 --format json",
-            "evaluate truck",
+            "evaluate truck --report PAGE",
             "evaluate region-l-shape",
             "evaluate kijima-2",
             "optimise bathtub-strategy-2 --set q=0.5 --over b1=1,2",
-            "optimise vehicle --set patch=0.5 --format json",
+            "optimise vehicle --set patch=0.5 --format json --report PAGE",
             "optimise compressor --strategy periodic",
             "optimise many-zones --set k3=4 --set k4=5 --set k5=6 --set k6=7 --set d2=1 --set d3=1 --set d4=1 --set d5=1",
             "rank suppliers.csv --goals min,min,min,max --report PAGE",
-            "curve gearbox --points 2",
-            "curve gearbox --history 1:0.5");
+            "curve gearbox --points 2 --report PAGE",
+            "curve gearbox --history 1:0.5 --report PAGE");
 
     private Rehearsal() {}
 

@@ -87,7 +87,7 @@ final class Timeline {
         }
         double least = Double.POSITIVE_INFINITY;
         Cuts times = new Cuts();
-        Cuts entries = new Cuts();
+        List<Integer> entries = new ArrayList<>();
         for (int i = 0; i < customer.triggers().size(); i++) {
             least = Math.min(least, customer.triggers().get(i).age());
         }
@@ -95,9 +95,8 @@ final class Timeline {
         schedule(rate, times, entries);
         visitTime = times.toArray();
         visitEntry = visitTime.length == 0 ? NO_ENTRIES : new int[visitTime.length];
-        double[] entry = entries.toArray();
-        for (int i = 0; i < entry.length; i++) {
-            visitEntry[i] = (int) entry[i];
+        for (int i = 0; i < visitEntry.length; i++) {
+            visitEntry[i] = entries.get(i);
         }
         kinks = new FormulaKinks(this, oldest + agesSkipped());
     }
@@ -117,7 +116,7 @@ final class Timeline {
     }
 
     /** Merges the entries' visits. At one instant they come in the file's order. */
-    private void schedule(double rate, Cuts times, Cuts entries) {
+    private void schedule(double rate, Cuts times, List<Integer> entries) {
         int[] done = new int[customer.triggers().size()];
         while (true) {
             int next = -1;
