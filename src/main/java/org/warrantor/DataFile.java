@@ -53,6 +53,10 @@ public final class DataFile {
         return new DataFile(path, new TableOptions(options.sheet(), options.decimal(), parsed, options.encoding()));
     }
 
+    Table readEvenIfEmpty() {
+        return Table.readEvenIfEmpty(path, options);
+    }
+
     Table read() {
         return Table.read(path, options);
     }

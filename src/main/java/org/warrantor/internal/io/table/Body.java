@@ -12,7 +12,6 @@ import org.warrantor.internal.formula.Place;
 
 /** Takes in a table's rows, and counts each one that it leaves out: comments, totals, repeated headers and footers. */
 final class Body {
-    private static final int MOST_CELLS = 200_000_000;
 
     private final Tokenizer tokens;
     private final Heading heading;
@@ -31,22 +30,7 @@ final class Body {
         this.workbook = workbook;
         this.firstRow = heading.named ? 1 : 0;
         int width = heading.named && !workbook ? heading.first.cells().size() : heading.widest;
-        int lines = filledLines(text);
-        if ((long) lines * width > MOST_CELLS) {
-            throw new BadInput(Place.of(file), "a table may have at most 200 million cells");
-        }
-        this.cells = new Cells(file, text, width, lines);
-    }
-
-    private static int filledLines(byte[] text) {
-        int lines = 1;
-        boolean filled = false;
-        for (byte b : text) {
-            boolean end = b == '\n' || b == '\r';
-            lines += end && filled ? 1 : 0;
-            filled = !end;
-        }
-        return lines;
+        this.cells = new Cells(file, text, width);
     }
 
     /** The header, if there is one, is row 0. */
@@ -139,19 +123,30 @@ final class Body {
         String label = row.get(0);
         boolean alone = cells.width > 1 && Collections.frequency(row, "") == cells.width - 1;
         String text = String.join("", row);
-        if (alone && Column.Kind.of(text) == Column.Kind.TEXT && (apart || isSentence(text))) {
+        if (alone && Column.Kind.of(text) == Column.Kind.TEXT && (apart || isRemark(text))) {
             skip("footer line", line);
             return true;
         }
-        if ((label.isEmpty() || Words.isTotal(label.split(" ", 2)[0])) && last > firstRow + 1 && addsUp(last)) {
+        boolean mayAddUp = (label.isEmpty() || Words.isTotal(label.split(" ", 2)[0])) && last > firstRow + 1;
+        if (hasTotal(row) || (mayAddUp && addsUp(last))) {
             skip("totals row", line);
             return true;
         }
         return false;
     }
 
-    private static boolean isSentence(String text) {
-        return text.contains(":") || text.startsWith("(") || text.startsWith("*") || text.split(" ", 3).length > 2;
+    private static boolean hasTotal(List<String> row) {
+        for (String cell : row) {
+            if (Words.isTotal(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Unlike a name whose values are missing. */
+    private static boolean isRemark(String text) {
+        return text.contains(":") || "(*`".indexOf(text.charAt(0)) >= 0 || text.split(" ", 4).length > 3;
     }
 
     /** Whether a row has nothing after its label but the sums of the numbers above it. */

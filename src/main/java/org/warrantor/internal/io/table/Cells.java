@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.text.Utf8;
 
@@ -18,10 +19,12 @@ final class Cells {
             "*", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "#nv", "<na>", "nan", "nat", "null",
             "\\n");
 
+    private static final int MOST = 200_000_000;
+
     final byte[] text;
     final int width;
     private final String file;
-    private final int[] starts;
+    private int[] starts;
     private int rows;
 
     /** Rows follow the file's lines except at these breaks, which saves a number for every row. */
@@ -31,16 +34,19 @@ final class Cells {
     private int breaks;
     private int lastLine = -1;
 
-    Cells(String file, byte[] text, int width, int mostRows) {
+    Cells(String file, byte[] text, int width) {
         this.file = file;
         this.text = text;
         this.width = width;
-        this.starts = new int[mostRows * width + 1];
+        this.starts = new int[64 * width + 1];
     }
 
     /** Takes the tokenizer's present record, cut or filled to the table's width. */
     void add(Tokenizer record) {
         int first = rows * width;
+        if (first + width >= starts.length) {
+            grow(record.shareRead());
+        }
         for (int i = 0; i <= width; i++) {
             starts[first + i] = record.bounds[Math.min(i, record.cells)];
         }
@@ -55,6 +61,15 @@ final class Cells {
         }
         lastLine = record.line;
         rows++;
+    }
+
+    /** Aims at the size that the rows so far suggest, so that a large table is copied only while it is small. */
+    private void grow(double shareRead) {
+        if ((rows + 1L) * width > MOST) {
+            throw new BadInput(Place.of(file), "a table may have at most 200 million cells");
+        }
+        double factor = Math.max(1.25, Math.min(1.02 / shareRead, 64));
+        starts = Arrays.copyOf(starts, (int) Math.min(MOST + 1, factor * starts.length));
     }
 
     void dropLastRow() {

@@ -28,6 +28,8 @@ final class Heading {
     /** How many rows stand above the table, besides comments. */
     final int titles;
 
+    private final @Nullable Line above;
+
     /** The most cells that one of the first records has. */
     final int widest;
 
@@ -48,6 +50,13 @@ final class Heading {
         first = header || commented == null ? records.get(start) : commented;
         units = header && start + 1 < records.size() && isUnits(records.get(start + 1)) ? records.get(start + 1) : null;
         titles = start;
+        above = start > 0 && records.get(start - 1).number() == first.number() - 1 ? records.get(start - 1) : null;
+    }
+
+    /** The name of a column, which may stand one row higher if its cell spans two. Empty if it has none. */
+    String name(int column) {
+        String own = named ? first.cell(column) : "";
+        return named && own.isEmpty() && above != null && above.filled() > 1 ? above.cell(column) : own;
     }
 
     /** Learns what each column holds from the later records, which are data if any are. */
@@ -150,6 +159,11 @@ final class Heading {
             String cell = line.cell(column);
             Kind kind = Kind.of(cell);
             boolean name = kind == Kind.TEXT ? !Words.hasDigit(cell) && !cell.startsWith("#") : kind == Kind.DATE;
+            if (cell.isEmpty()
+                    && line.cell(0).isEmpty()
+                    && !records.get(record - 1).cell(column).isEmpty()) {
+                continue; // a name that spans both rows
+            }
             if (holdsValues(column) ? !name || kind == kinds.get(column) : !cell.isEmpty() && recurs(record, column)) {
                 return false;
             }
@@ -176,7 +190,8 @@ final class Heading {
         for (int column = 0; column < kinds.size(); column++) {
             String cell = line.cell(column);
             boolean unit = Words.isUnit(cell) || (Titles.bare(cell).isEmpty() && !Words.hasDigit(cell));
-            if (!cell.isEmpty() && !cell.equals("-") && !(unit && holdsValues(column))) {
+            boolean rule = cell.replace("-", "").replace(":", "").isEmpty();
+            if (!rule && !(unit && holdsValues(column))) {
                 return false;
             }
         }

@@ -47,7 +47,7 @@ final class Numeral {
             return false;
         }
         if (text[from] == Cells.STORED_NUMBER) {
-            boolean number = plain(text, from + 1, to);
+            boolean number = from + 1 < to && (plain(text, from + 1, to) || adorned(Cells.string(text, from, to)));
             shows = Shows.NOTHING;
             return number;
         }

@@ -30,7 +30,12 @@ public final class Table {
     private final List<Column> columns = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
 
+    /** Refuses a header with no rows below it. */
     public static Table read(Path path, TableOptions options) {
+        return readEvenIfEmpty(path, options).withRows();
+    }
+
+    public static Table readEvenIfEmpty(Path path, TableOptions options) {
         Place place = Bytes.placeOf(path);
         try {
             return of(Bytes.read(path, "a table", MEGABYTES), place.file(), options);
@@ -43,7 +48,14 @@ public final class Table {
     }
 
     public static Table parse(String name, String text, TableOptions options) {
-        return of(text.getBytes(StandardCharsets.UTF_8), name, options);
+        return of(text.getBytes(StandardCharsets.UTF_8), name, options).withRows();
+    }
+
+    private Table withRows() {
+        if (rows() == 0) {
+            throw new BadInput(cells.place(0), "there are no rows below this header");
+        }
+        return this;
     }
 
     private static Table of(byte[] saved, String name, TableOptions options) {
@@ -81,9 +93,6 @@ public final class Table {
         Body body = new Body(text, separator, heading, name, workbook);
         this.hasHeader = heading.named;
         this.cells = body.read();
-        if (rows() == 0) {
-            throw new BadInput(cells.place(0), "there are no rows below this header");
-        }
         if (!notice.isEmpty()) {
             notice(place(), notice);
         }
@@ -92,7 +101,7 @@ public final class Table {
         }
         notices.addAll(body.notices());
         for (int i = 0; i < cells.width; i++) {
-            String title = hasHeader ? cells.text(i) : "";
+            String title = heading.name(i);
             String unit = heading.units == null ? "" : heading.units.cell(i);
             Column column = new Column(
                     this,
@@ -120,7 +129,7 @@ public final class Table {
         return Place.of(name);
     }
 
-    /** The rows of data; at least one. */
+    /** The rows of data. */
     public int rows() {
         return cells.rows() - (hasHeader ? 1 : 0);
     }

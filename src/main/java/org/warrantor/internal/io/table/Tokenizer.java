@@ -65,6 +65,10 @@ final class Tokenizer {
         written = bounds[0];
     }
 
+    double shareRead() {
+        return (double) read / text.length;
+    }
+
     boolean isBlank() {
         return written == bounds[0];
     }
@@ -146,11 +150,11 @@ final class Tokenizer {
         return end;
     }
 
-    /** The bytes in a space of any width, a byte-order mark or an end-of-file mark; 0 for anything else. */
+    /** The bytes in a space of any width, a byte-order mark, an end-of-file mark or a NUL; 0 for anything else. */
     private int spaceAt(int at, int to) {
         int b = text[at] & 0xFF;
         if (b < 0x80) {
-            return b == ' ' || b == '\t' || b == 0x1A ? 1 : 0;
+            return b == ' ' || b == '\t' || b == 0x1A || b == 0 ? 1 : 0;
         }
         if (b == 0xC2) {
             return at + 1 < to && text[at + 1] == (byte) 0xA0 ? 2 : 0;

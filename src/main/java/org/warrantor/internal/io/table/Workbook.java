@@ -11,9 +11,12 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -46,6 +49,7 @@ final class Workbook {
     private final ReadableWorkbook book;
     private final Place place;
     private final long limit;
+    private final Map<String, String> formats = new HashMap<>();
 
     private Workbook(ReadableWorkbook book, Place place, long limit) {
         this.book = book;
@@ -176,7 +180,9 @@ final class Workbook {
     private String plain(Cell cell) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
-            return isDate(cell) ? date(number.doubleValue(), format(cell)) : number.toString();
+            return isDate(cell)
+                    ? date(number.doubleValue(), format(cell))
+                    : isDuration(cell) ? 24 * number.doubleValue() + " h" : number.toString();
         }
         if (value == null && cell.getFormula() != null) {
             return "=" + cell.getFormula(); // never calculated: it must not pass for a blank
@@ -185,7 +191,7 @@ final class Workbook {
         return raw != null ? raw : value == null ? "" : value.toString();
     }
 
-    private static boolean isDate(Cell cell) {
+    private boolean isDate(Cell cell) {
         int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
         if (id < 164 && cell.getDataFormatString() == null) { // built in, and left to the locale
             return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
@@ -194,12 +200,17 @@ final class Workbook {
         return format.contains("y") || format.contains("d") || format.contains("mmm");
     }
 
+    /** A cell that shows 36:30 holds a number of days. */
+    private boolean isDuration(Cell cell) {
+        return format(cell).contains(":mm") || format(cell).contains(":ss");
+    }
+
     /** The codes of a cell's format, without its literal text, colour and locale. */
-    private static String format(Cell cell) {
-        String format = cell.getDataFormatString();
-        return format == null || format.equals("General")
-                ? ""
-                : format.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "").toLowerCase(Locale.ROOT);
+    private String format(Cell cell) {
+        return formats.computeIfAbsent(
+                Objects.requireNonNullElse(cell.getDataFormatString(), ""),
+                format ->
+                        format.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "").toLowerCase(Locale.ROOT));
     }
 
     private String date(double serial, String format) {

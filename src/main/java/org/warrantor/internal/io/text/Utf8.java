@@ -19,7 +19,7 @@ import org.warrantor.internal.formula.Place;
  */
 @SuppressWarnings("ArrayRecordComponent") // a copy would double the memory that a large table needs
 public record Utf8(byte[] bytes, boolean guessed) {
-    private static final int SNIFFED = 4096;
+    private static final int CHUNK = 4096;
 
     /** A byte-order mark overrules the encoding that the user stated. */
     public static Utf8 of(byte[] saved, @Nullable Charset stated, Place place) {
@@ -27,15 +27,15 @@ public record Utf8(byte[] bytes, boolean guessed) {
         Charset charset = marked != null ? marked : stated != null ? stated : StandardCharsets.UTF_8;
         boolean utf8 = charset.equals(StandardCharsets.UTF_8);
         if (utf8 ? isUtf8(saved) : decodes(saved, 0, charset)) {
-            return new Utf8(requireText(utf8 ? saved : recoded(saved, charset), place), false);
+            return new Utf8(utf8 ? saved : recoded(saved, charset), false);
         }
         if (marked == null && stated != null) {
             throw new BadInput(place, "this is not text in " + stated.name());
         }
-        if (marked != null) {
-            throw notText(place);
+        if (marked != null || hasZero(saved)) {
+            throw new BadInput(place, "this is not a text file, or it is damaged; save it as UTF-8");
         }
-        return new Utf8(requireText(recoded(saved, Charset.forName("windows-1252")), place), true);
+        return new Utf8(recoded(saved, Charset.forName("windows-1252")), true);
     }
 
     /** A Mac may write é as e and an accent; both must name the same thing. */
@@ -52,17 +52,13 @@ public record Utf8(byte[] bytes, boolean guessed) {
         return new String(saved, charset).getBytes(StandardCharsets.UTF_8);
     }
 
-    private static byte[] requireText(byte[] bytes, Place place) {
-        for (int i = 0; i < Math.min(bytes.length, SNIFFED); i++) {
-            if (bytes[i] == 0) {
-                throw notText(place);
+    private static boolean hasZero(byte[] bytes) {
+        for (byte b : bytes) {
+            if (b == 0) {
+                return true;
             }
         }
-        return bytes;
-    }
-
-    private static BadInput notText(Place place) {
-        return new BadInput(place, "this is not a text file, or it is damaged; save it as UTF-8");
+        return false;
     }
 
     private static boolean isUtf8(byte[] bytes) {
@@ -77,7 +73,7 @@ public record Utf8(byte[] bytes, boolean guessed) {
     private static boolean decodes(byte[] bytes, int from, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes, from, bytes.length - from);
-        CharBuffer out = CharBuffer.allocate(SNIFFED);
+        CharBuffer out = CharBuffer.allocate(CHUNK);
         CoderResult result;
         do {
             result = decoder.decode(in, out.clear(), true);

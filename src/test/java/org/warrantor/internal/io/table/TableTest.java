@@ -60,6 +60,9 @@ class TableTest {
                 "Details,Values,\n" + CLEAN,
                 "# a comment, with \"a quote\n#another\n" + CLEAN.replace("80", "# one more\n80"),
                 "# " + CLEAN,
+                "```csv\n" + CLEAN.replace("F", "F\0") + "```\n",
+                "|hours|status|count|\n|--:|:--|---|\n|1250.5|F|1|\n|80|S|2|\n|4000|S|1300|\n",
+                CLEAN + "5330.5,Summe,1303\n",
                 CLEAN.replace("count\n", "count\nh,,-\n"),
                 CLEAN.replace("80", "hours,status,count\n80"),
                 CLEAN.replace("hours", "\"Hours\n(h)\""));
@@ -133,6 +136,14 @@ class TableTest {
         assertThat(table.rows()).isEqualTo(3);
         assertThat(table.header(2, 5).place(1)).hasToString("t.csv:2:4");
         assertThat(table.columns().get(4).numbers()).containsExactly(5, 4, Double.NaN);
+    }
+
+    @Test
+    void namesMaySpanTwoRows() {
+        Table table = table("Month,Units,Returns,,\n,,July,August,September\nJune,100,3,3,5\nJuly,140,,2,4\n");
+        assertThat(table.columns())
+                .extracting(Column::name)
+                .containsExactly("Month", "Units", "July", "August", "September");
     }
 
     @Test

@@ -27,7 +27,7 @@ class WorkbookTest {
             book.newWorksheet("Read me").value(0, 0, "Exported from the plant");
             Worksheet sheet = book.newWorksheet("Claims");
             sheet.value(0, 1, "Claims of 2024");
-            List<String> names = List.of("name", "cost", "sold", "month", "typed");
+            List<String> names = List.of("name", "cost", "sold", "month", "typed", "repair");
             for (int i = 0; i < names.size(); i++) {
                 sheet.value(2, 1 + i, names.get(i));
             }
@@ -40,6 +40,8 @@ class WorkbookTest {
                 sheet.value(3 + 2 * i, 4, 45_323);
                 sheet.style(3 + 2 * i, 4).format("mmm-yy").set();
             }
+            sheet.value(3, 6, 1.5);
+            sheet.style(3, 6).format("[h]:mm").set();
             sheet.value(3, 5, "2,5");
             sheet.formula(5, 5, "C4*2");
         }
@@ -56,6 +58,8 @@ class WorkbookTest {
         assertThat(table.find("sold").dates().days()[0])
                 .isEqualTo((double) LocalDate.of(2024, 2, 3).toEpochDay());
         assertThat(table.find("month").dates().span()).isEqualTo(Dates.Span.MONTH);
+        assertThat(table.find("repair").numbers()).startsWith(36);
+        assertThat(table.find("repair").unit()).isEqualTo("h");
         assertThatThrownBy(table.find("typed")::numbers).hasMessageContaining("'=C4*2' is not a number");
     }
 
