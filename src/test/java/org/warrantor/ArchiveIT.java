@@ -91,6 +91,7 @@ class ArchiveIT {
                 .contains(LEAST_COST);
         assertThat(Files.readString(folder.resolve("my report.html")))
                 .contains(LEAST_COST, "Warrantor " + Built.VERSION, "echarts");
+        assertThat(launch(Map.of(), "example").succeeded()).contains("gearbox", "compressor");
         assertThat(contents(home)).isEqualTo(before);
         assertThat(launch(Map.of(), "evaluate", "nowhere.yaml").status()).isEqualTo(2);
     }

@@ -129,6 +129,7 @@ class BrowserTest {
             5 | curve problems/gearbox.yaml
             4 | curve problems/gearbox.yaml --history 1:0.5,3:replace
             1 | rank problems/suppliers.csv --goals min,min,min,max
+            1 | estimate problems/compressor-log.csv --times 24 --prior meanUp=500,meanDown=20
             5 | evaluate problems/ageing-machine.yaml
             3 | optimise problems/age-replacement.yaml
             """)

@@ -19,6 +19,8 @@ public final class Slices {
     private static final int SLOW_STEPS = 20;
     private static final int PLANE_STEPS = 24;
     private static final int SLOW_PLANE_STEPS = 11;
+    /** Shares of a range on either side of the best value, which round the floor of a narrow valley. */
+    private static final double[] NEAR = {-0.07, -0.035, -0.015, -0.006, 0.006, 0.015, 0.035, 0.07};
 
     /**
      * The cost at one value of each range.
@@ -70,6 +72,10 @@ public final class Slices {
         Cuts values = new Cuts();
         values.addAll(landscape.space.scan(range, slow ? SLOW_STEPS : STEPS));
         values.add(best[range]);
+        for (double offset : NEAR) {
+            double position = landscape.space.position(range, best[range]) + offset;
+            values.add(landscape.space.snap(range, landscape.space.value(range, position)));
+        }
         return cells(
                 best,
                 range,

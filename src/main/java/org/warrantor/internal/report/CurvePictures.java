@@ -70,7 +70,7 @@ public final class CurvePictures {
         if (!Double.isFinite(end.cumulativeCost().value())) {
             return when + "the expected cost is infinite. " + best.reason().orElse("");
         }
-        String name = Verdict.named(report.heading(best.strategy(), best.parameters()));
+        String name = Wording.quoted(report.heading(best.strategy(), best.parameters()));
         boolean system = end.availability().isPresent();
         String who = system && report.swept().isEmpty() ? "the system" : name;
         String lowest = alike.size() == 1 ? "" : "; that is the lowest of " + alike.size() + " curves";

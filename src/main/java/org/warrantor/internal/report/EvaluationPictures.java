@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.warrantor.internal.evaluate.Candidate;
@@ -23,6 +24,8 @@ public final class EvaluationPictures {
     static final int MOST_LINES = 8;
 
     private static final int CURVE_POINTS = 30;
+    /** A system's availability dips briefly at each visit, and its method solves for many times at once. */
+    private static final int SYSTEM_POINTS = 200;
 
     private EvaluationPictures() {}
 
@@ -34,11 +37,10 @@ public final class EvaluationPictures {
         List<Sketch> sketches = cheapestFirst(report, problem, evaluator);
         List<Curve> curves = new ArrayList<>();
         for (Sketch sketch : sketches.subList(0, Math.min(MOST_LINES, sketches.size()))) {
-            sketch.ask(rough -> sketch.chosen().curve(rough, sketch.chosen().times(CURVE_POINTS)))
-                    .ifPresent(curves::add);
+            curve(sketch).ifPresent(curves::add);
         }
         List<Chart> charts = new ArrayList<>(List.of(costByKind(report, report.results())));
-        String remark = "At " + CURVE_POINTS + " times, less exactly than the table."
+        String remark = (curves.isEmpty() ? "" : sampled(curves.get(0)))
                 + (sketches.size() > MOST_LINES ? " Only the " + MOST_LINES + " cheapest strategies are drawn." : "");
         charts.addAll(CurvePictures.charts(report, curves, remark));
         charts.addAll(HazardPicture.of(Candidates.of(problem).get(0).stated(), report.units()));
@@ -60,12 +62,20 @@ public final class EvaluationPictures {
         charts.addAll(ZonePictures.of(sketches, report.units()));
         charts.addAll(OptimumPictures.of(report, sketches, literals, evaluator));
         if (problem.isSystem() && !sketches.isEmpty()) {
-            Sketch best = sketches.get(0);
-            best.ask(rough -> best.chosen().curve(rough, best.chosen().times(CURVE_POINTS)))
-                    .ifPresent(curve ->
-                            charts.add(CurvePictures.availability(report, List.of(curve), "At the best values.")));
+            curve(sketches.get(0))
+                    .ifPresent(curve -> charts.add(CurvePictures.availability(
+                            report, List.of(curve), "At the best values. " + sampled(curve))));
         }
         return new Illustration(Verdict.of(report), charts);
+    }
+
+    private static Optional<Curve> curve(Sketch sketch) {
+        int points = sketch.candidate().definition().isSystem() && !sketch.simulated() ? SYSTEM_POINTS : CURVE_POINTS;
+        return sketch.ask(rough -> sketch.chosen().curve(rough, sketch.chosen().times(points)));
+    }
+
+    private static String sampled(Curve curve) {
+        return "Drawn through " + curve.points().size() + " times, less exactly than the table.";
     }
 
     /** Only the results that have finite figures. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.Difference;
@@ -102,7 +103,7 @@ final class SweepPictures {
                 + Verdict.scope(report, winners.get(0))
                 + (strategies == 1 || most.getValue() == 0
                         ? ""
-                        : "; " + Verdict.named(most.getKey()) + " is clearly the cheapest in "
+                        : "; " + Wording.quoted(most.getKey()) + " is clearly the cheapest in "
                                 + (most.getValue() == combinations ? "all" : most.getValue()) + " of them")
                 + (winners.size() < combinations
                         ? "; there is no finite answer for " + (combinations - winners.size()) + " of them"

@@ -42,10 +42,6 @@ final class Verdict {
         return result.system().isPresent() ? "over its cover" : "per unit sold";
     }
 
-    static String named(String strategy) {
-        return "\u201c" + strategy + "\u201d";
-    }
-
     static String of(Report<Evaluation> report) {
         List<Evaluation> finite = cheapestFirst(report.results());
         if (finite.isEmpty()) {
@@ -61,22 +57,22 @@ final class Verdict {
         }
         String failures = ", with " + Digits.brief(best.expectedFailures()) + " failures";
         if (report.results().size() == 1) {
-            return "The strategy " + named(best.strategy()) + choices(best) + " is expected to cost " + cost + failures
-                    + ".";
+            return "The strategy " + Wording.quoted(best.strategy()) + choices(best) + " is expected to cost " + cost
+                    + failures + ".";
         }
         if (finite.size() == 1) {
-            return "Only the strategy " + named(best.strategy()) + choices(best) + " has an answer: " + cost + failures
-                    + ".";
+            return "Only the strategy " + Wording.quoted(best.strategy()) + choices(best) + " has an answer: " + cost
+                    + failures + ".";
         }
         Evaluation next = finite.get(1);
-        String start = "The cheapest strategy is " + named(best.strategy()) + choices(best)
+        String start = "The cheapest strategy is " + Wording.quoted(best.strategy()) + choices(best)
                 + ": it is expected to cost " + cost;
         Difference gap = next.difference().orElse(null);
         return gap == null || !gap.distinguishable()
-                ? start + ", which cannot be told apart from the cost of " + named(next.strategy()) + "."
+                ? start + ", which cannot be told apart from the cost of " + Wording.quoted(next.strategy()) + "."
                 : start + ", "
                         + Wording.number(100 * gap.value() / next.expectedCost().value(), 2) + " % less than the next, "
-                        + named(next.strategy()) + ".";
+                        + Wording.quoted(next.strategy()) + ".";
     }
 
     static String none(List<Evaluation> results) {
@@ -85,7 +81,9 @@ final class Verdict {
     }
 
     static String percent(Estimate share) {
-        return Digits.brief(new Figure(100 * share.value(), 100 * share.error())) + " %";
+        Figure percent = new Figure(100 * share.value(), 100 * share.error());
+        boolean nearlyAll = share.value() > 0.9999 && share.value() < 1 - share.error(); // which five digits would hide
+        return (nearlyAll ? Digits.withError(percent) : Digits.brief(percent)) + " %";
     }
 
     private static String choices(Evaluation result) {
