@@ -28,7 +28,7 @@ public final class CostSample {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Part(double[] weights, double[][] costs) {}
 
-    private record Run(Part part, long events, long failing) {}
+    private record Run(Part part, long events) {}
 
     private final Histories histories;
     private final double[] ages;
@@ -40,7 +40,6 @@ public final class CostSample {
 
     private long groups;
     private long events;
-    private long failing;
 
     private CostSample(Histories histories, double[] ages, long seed) {
         this.histories = histories;
@@ -69,16 +68,20 @@ public final class CostSample {
             sample.extend(more, workers);
             long each = sample.groups / BATCHES;
             double excess = sample.standardDeviation(counts).relativeError() / precision;
-            double wanted = each < FIRST_GROUPS && precision < 0.01
-                    ? FIRST_GROUPS
-                    : excess <= 1 ? 0 : each * Math.min(30, Math.max(1.5, 1.2 * excess * excess));
+            double wanted = grown(each, precision < 0.01 ? FIRST_GROUPS : 1, excess);
             double allowed = each
                     * Math.min(
                             (double) MOST_EVENTS / (double) sample.events,
                             (double) MOST_COSTS / (double) (sample.units() * (ages.length + 1)));
-            more = (long) Math.min(Math.ceil(wanted), allowed) - each;
+            more = (long) Math.min(wanted, allowed) - each;
         }
         return sample;
+    }
+
+    /** The groups that a batch should have next, if its error is now this many times too large. */
+    static double grown(long groups, int least, double excess) {
+        double growth = excess <= 1 ? 1 : Math.min(30, Math.max(1.5, 1.2 * excess * excess));
+        return groups < least ? least : Math.ceil((double) groups * growth);
     }
 
     private void extend(long groupsPerBatch, Workers workers) {
@@ -86,7 +89,6 @@ public final class CostSample {
         for (Run run : workers.map(BATCHES, b -> simulate(first + b * groupsPerBatch, (int) groupsPerBatch))) {
             parts.add(run.part);
             events += run.events;
-            failing += run.failing;
         }
         groups += BATCHES * groupsPerBatch;
     }
@@ -103,7 +105,7 @@ public final class CostSample {
             growth[a] = Math.exp(Math.min(700, rate * ages[a]));
         }
         long work = 0;
-        long failed = 0;
+
         for (int g = 0, i = 0; g < count; g++) {
             Draws draws = new Draws(seed, firstGroup + g);
             for (int member = 0; member < Draws.GROUP; member++, i++) {
@@ -116,19 +118,14 @@ public final class CostSample {
                     costs[a][i] = later * growth[a];
                 }
                 work += ledger.events();
-                failed += Math.min(1, ledger.failures());
             }
         }
-        return new Run(new Part(weights, costs), work, failed);
+        return new Run(new Part(weights, costs), work);
     }
 
+    /** An error cannot speak for events much rarer than one in this many. */
     public long units() {
         return groups * Draws.GROUP;
-    }
-
-    /** How many of the histories have a failure. */
-    public long failing() {
-        return failing;
     }
 
     public List<Part> parts() {
@@ -141,6 +138,17 @@ public final class CostSample {
             batch.add(parts.get(i));
         }
         return batch;
+    }
+
+    /** Of a fleet with so many units at each age. */
+    public Figure mean(double[] counts) {
+        double[] means = new double[BATCHES];
+        for (int a = 0; a < ages.length; a++) {
+            for (int b = 0; b < BATCHES; b++) {
+                means[b] += counts[a] * moment(batch(b), a, 0, 1);
+            }
+        }
+        return average(means);
     }
 
     /** Of a fleet with so many independent units at each age. */
@@ -158,7 +166,7 @@ public final class CostSample {
     }
 
     /** The weighted mean of the first or second power of the costs at one age, taken from a centre. */
-    public static double moment(List<Part> parts, int age, double centre, int power) {
+    private static double moment(List<Part> parts, int age, double centre, int power) {
         double sum = 0;
         double total = 0;
         for (Part part : parts) {

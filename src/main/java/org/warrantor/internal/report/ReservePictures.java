@@ -1,0 +1,155 @@
+package org.warrantor.internal.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.formula.Domain;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.reserve.Reserved;
+import org.warrantor.result.Reserve;
+
+/** The opening sentence and the pictures of {@code reserve}. */
+final class ReservePictures {
+    private static final int COLUMNS = 48;
+    private static final int MOST_DRAWN = 4;
+
+    private ReservePictures() {}
+
+    static Illustration of(Report<Reserve> report, @Nullable LocalDate asOf) {
+        List<Reserve> finite = report.results().stream()
+                .filter(reserve ->
+                        Double.isFinite(reserve.discounted().quantile().value()))
+                .sorted(Comparator.comparingDouble(
+                        reserve -> reserve.discounted().quantile().value()))
+                .toList();
+        if (finite.isEmpty()) {
+            return Illustration.of("No reserve is enough: the cost has no bound.");
+        }
+        Reserve least = finite.get(0);
+        boolean several = report.results().size() > 1;
+        String name = report.heading(least.strategy(), least.parameters());
+        List<Chart> charts = new ArrayList<>();
+        if (least.discounted().standardDeviation().value() > 0) {
+            charts.add(distribution(report, least, several ? " under " + name : ""));
+        }
+        if (!least.payments().isEmpty()) {
+            charts.add(payments(
+                    report,
+                    finite.subList(0, report.swept().isEmpty() ? Math.min(MOST_DRAWN, finite.size()) : 1),
+                    asOf));
+        }
+        if (finite.size() > 1) {
+            charts.add(comparison(report, finite.subList(0, Math.min(5 * MOST_DRAWN, finite.size()))));
+        }
+        return new Illustration(
+                "For " + ReserveTable.fleet(least, asOf) + (several ? ", " + name + " needs the least: " : ", ")
+                        + advice(report, least.discounted(), least.confidence()),
+                charts);
+    }
+
+    static String advice(Report<?> report, Reserve.Amounts amounts, double confidence) {
+        return "set aside " + report.money(rounded(amounts.quantile().value())) + " to be " + Digits.percent(confidence)
+                + " sure of meeting the claims; the expected cost is "
+                + report.money(rounded(amounts.expectedCost().value())) + ".";
+    }
+
+    private static String rounded(double amount) {
+        String digits = Wording.number(amount, 4);
+        return amount >= 1000 && amount < 1e15 ? digits.replaceAll("\\B(?=(\\d{3})+$)", ",") : digits;
+    }
+
+    private static Chart distribution(Report<Reserve> report, Reserve reserve, String under) {
+        double mean = reserve.discounted().expectedCost().value();
+        double quantile = reserve.discounted().quantile().value();
+        double far = 1e3 * Math.max(mean, quantile)
+                + 1e3
+                        * Math.min(
+                                Domain.LARGEST,
+                                reserve.discounted().standardDeviation().value());
+        double top = Math.max(1.02 * mean - 0.02 * quantile, reach(reserve, 1 - (1 - reserve.confidence()) / 10, far));
+        double from = reach(reserve, 1e-3, far);
+        double to = Math.max(top, from + (top == from ? mean : 0));
+        double lattice = reserve instanceof Reserved reserved ? reserved.lattice() : 0;
+        double width = lattice > 0 ? lattice * Math.ceil((to - from) / COLUMNS / lattice) : (to - from) / COLUMNS;
+        double start = from - (lattice > 0 ? lattice / 2 : 1e-6 * width);
+        double[] centres = new double[Math.max(3, (int) ((to - start) / width) + 1)];
+        double[] shares = new double[centres.length];
+        for (int i = 0; i < centres.length; i++) {
+            centres[i] = start + (i + 0.5) * width;
+            shares[i] = Math.max(
+                    0,
+                    reserve.probabilityAtMost(start + (i + 1) * width) - reserve.probabilityAtMost(start + i * width));
+        }
+        return Chart.of(
+                        "What the fleet may cost" + under,
+                        Axis.of("total cost", report.units().currency()),
+                        Axis.of("probability").scaled(Axis.Scale.SHARE).fromZero())
+                .with(
+                        Layer.columns("", centres, shares),
+                        Layer.vertical("provision", mean),
+                        Layer.vertical(Digits.percent(reserve.confidence()) + " reserve", quantile))
+                .captioned(
+                        reserve.fitted()
+                                ? "Chance and the uncertainty of the fit together."
+                                : "Chance alone; the lifetime is taken as known.");
+    }
+
+    private static double reach(Reserve reserve, double level, double far) {
+        return Cuts.boundary(cost -> reserve.probabilityAtMost(cost) >= level, far, -Double.MIN_NORMAL, 0);
+    }
+
+    private static Chart payments(Report<Reserve> report, List<Reserve> reserves, @Nullable LocalDate asOf) {
+        Reserve longest = Collections.max(
+                reserves, Comparator.comparingInt(reserve -> reserve.payments().size()));
+        List<String> labels = new ArrayList<>();
+        for (int k = 0; k < longest.payments().size(); k++) {
+            labels.add(ReserveTable.label(longest, k, asOf));
+        }
+        List<Layer> layers = new ArrayList<>();
+        for (Reserve reserve : reserves) {
+            if (reserve.period().equals(longest.period())) {
+                layers.add(Layer.bars(
+                        report.heading(reserve.strategy(), reserve.parameters()),
+                        Layer.values(
+                                reserve.payments(), payment -> payment.amount().value())));
+            }
+        }
+        String period = longest.period().isEmpty()
+                ? Grid.titled("up to time", report.units().time())
+                : longest.period() + (asOf == null ? " after the sale" : " ending");
+        return Chart.of(
+                        "When it is paid",
+                        Axis.categories(period, labels),
+                        Axis.of("expected payments", report.units().currency()).fromZero())
+                .with(layers)
+                .captioned("Not discounted.");
+    }
+
+    private static Chart comparison(Report<Reserve> report, List<Reserve> reserves) {
+        List<String> names = reserves.stream()
+                .map(reserve -> report.heading(reserve.strategy(), reserve.parameters()))
+                .toList();
+        return Chart.of(
+                        "The reserves side by side",
+                        Axis.of("amount", report.units().currency()).fromZero(),
+                        Axis.categories("", names))
+                .with(
+                        Layer.bars(
+                                "provision",
+                                Layer.values(
+                                        reserves,
+                                        reserve -> reserve.discounted()
+                                                .expectedCost()
+                                                .value())),
+                        Layer.bars(
+                                "reserve",
+                                Layer.values(
+                                        reserves,
+                                        reserve ->
+                                                reserve.discounted().quantile().value())));
+    }
+}

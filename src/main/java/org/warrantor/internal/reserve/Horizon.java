@@ -1,0 +1,88 @@
+package org.warrantor.internal.reserve;
+
+import java.util.Arrays;
+import org.warrantor.internal.fit.Biases;
+import org.warrantor.internal.fit.CalendarUnit;
+import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.Pairs;
+import org.warrantor.internal.fit.RepairHistories;
+import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.formula.Domain;
+
+/**
+ * What a forecast is asked for.
+ *
+ * @param periods those hidden for a backtest included
+ * @param length of a period, in the data's unit
+ * @param sales new units at the start of each period that is still to come
+ * @param cost of a claim; NaN if no reserve is wanted
+ * @param hidden how many periods a backtest hides
+ */
+public record Horizon(int periods, double length, double sales, double cost, int hidden, double confidence) {
+    public static final int MOST_PERIODS = 600;
+    public static final Domain PERIODS = new Domain(1, MOST_PERIODS, true, "a whole number from 1 to " + MOST_PERIODS);
+    public static final Domain SALES = new Domain(0, 1e11, true, "a whole number from 0 to 100000000000");
+
+    private static final int USUAL_PERIODS = 12;
+
+    /** A chart's own period, a month if the data have dates, and otherwise one unit of time. */
+    public static double usualLength(Source source) {
+        double month = source.asOf() == null ? Double.NaN : CalendarUnit.factor("month", source.timeUnit());
+        return source.period() > 0 ? source.period() : Double.isNaN(month) ? 1 : month;
+    }
+
+    /** Enough to see the newest unit out of cover, if that ends. */
+    public static int usualPeriods(FieldData data, double length) {
+        double span = data.biases().warrantyPeriod() + data.biases().salesDelay();
+        if (Double.isInfinite(span)) {
+            return USUAL_PERIODS;
+        }
+        Pairs units = data.inService();
+        RepairHistories histories = data.histories();
+        double left = 0;
+        for (int i = 0; i < units.size(); i++) {
+            left = Math.max(left, units.second(i) - units.first(i));
+        }
+        for (int i = 0; histories != null && i < histories.units().size(); i++) {
+            left = Math.max(
+                    left,
+                    data.biases().warrantyPeriod() - histories.units().get(i).end());
+        }
+        return (int) Math.max(1, Math.min(MOST_PERIODS, Math.ceil(left / length * (1 - 1e-9))));
+    }
+
+    /** The windows are each period, then each period with all before it, and then these. */
+    int unreported() {
+        return 2 * periods;
+    }
+
+    int whole() {
+        return unreported() + 1;
+    }
+
+    /** From the last period to the end of cover; empty if that never comes. */
+    int later() {
+        return whole() + 1;
+    }
+
+    Claims.Windows windows(Biases biases) {
+        double[] moments = new double[periods + 2];
+        Arrays.setAll(moments, k -> Math.min(k, periods) * length);
+        if (Double.isFinite(biases.warrantyPeriod())) {
+            moments[periods + 1] = Double.POSITIVE_INFINITY;
+        }
+        int[] starts = new int[later() + 1];
+        int[] ends = new int[starts.length];
+        for (int k = 0; k < periods; k++) {
+            starts[k] = k;
+            ends[k] = k + 1;
+            ends[periods + k] = k + 1;
+        }
+        starts[unreported()] = -1;
+        starts[whole()] = -1;
+        ends[whole()] = periods;
+        starts[later()] = periods;
+        ends[later()] = periods + 1;
+        return new Claims.Windows(moments, starts, ends);
+    }
+}

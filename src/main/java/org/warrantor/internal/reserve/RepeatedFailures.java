@@ -1,0 +1,201 @@
+package org.warrantor.internal.reserve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.CostSample;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.fit.Fit;
+import org.warrantor.internal.fit.Model;
+import org.warrantor.internal.fit.RepairHistories.Condition;
+import org.warrantor.internal.fit.RepairHistories.Effects;
+import org.warrantor.internal.fit.RepairHistories.History;
+import org.warrantor.internal.fit.Repairs;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.lifetime.Law;
+import org.warrantor.internal.numerics.Budget;
+import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.problem.Unworkable;
+
+/**
+ * Claims by units that are repaired and go on from their own virtual ages, with no further preventive action. Under minimal
+ * repair the claims are a Poisson process, whose mean is the rise in H. Otherwise each unit's future is simulated, on the
+ * same draws at all values of the parameters; a large fleet is sampled systematically, afresh in each batch.
+ */
+final class RepeatedFailures implements Claims {
+    private static final int UNITS_PER_BATCH = 160;
+    private static final int ROUGH_UNITS = 48;
+    private static final int MOST_FAILURES = 100_000;
+
+    /** A rough pass gives up, and calls the mean unbounded, at this many times the failures of one at the estimates. */
+    private static final int RUNAWAY = 30;
+
+    /** A cohort's history is what has been seen of it, to its present age less the report lag. */
+    record Running(Cohort cohort, @Nullable History history) {}
+
+    private final Model model;
+    private final List<Running> units;
+    private final Windows windows;
+    private final Evaluator evaluator;
+    private final Place place;
+    private final double total;
+    private final long mostRough;
+
+    RepeatedFailures(Fit fit, List<Running> units, Windows windows, Evaluator evaluator, Place place) {
+        this.units = units.stream()
+                .sorted(Comparator.comparingDouble(unit -> unit.cohort.age()))
+                .toList();
+        this.windows = windows;
+        this.evaluator = evaluator;
+        this.place = place;
+        model = fit.model();
+        total = units.stream().mapToDouble(unit -> unit.cohort.count()).sum();
+        Budget spent = new Budget(Long.MAX_VALUE);
+        sums(fit.estimates().values(), ROUGH_UNITS, 0, spent);
+        mostRough = RUNAWAY * spent.spent();
+    }
+
+    private boolean poisson() {
+        return model.repairs() == Repairs.MINIMAL;
+    }
+
+    @Override
+    public List<Expectation> at(double[] values) {
+        List<double[][]> batches = evaluator
+                .workers()
+                .map(
+                        poisson() ? 1 : CostSample.BATCHES,
+                        b -> sums(values, UNITS_PER_BATCH, b, new Budget(Long.MAX_VALUE)));
+        List<Expectation> all = new ArrayList<>();
+        for (int w = 0; w < windows.size(); w++) {
+            int window = w;
+            double[] means =
+                    batches.stream().mapToDouble(sums -> sums[0][window]).toArray();
+            all.add(new Expectation(
+                    poisson() ? new Figure(means[0], 1e-12 * means[0]) : CostSample.average(means),
+                    batches.stream()
+                            .mapToDouble(sums -> sums[1][window])
+                            .average()
+                            .orElseThrow()));
+        }
+        return all;
+    }
+
+    @Override
+    public double[] roughly(double[] values) {
+        try {
+            return sums(values, ROUGH_UNITS, 0, new Budget(mostRough))[0];
+        } catch (Budget.Exceeded | Unworkable e) {
+            double[] unbounded = new double[windows.size()];
+            Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
+            return unbounded;
+        }
+    }
+
+    /** The means and the variances. */
+    private double[][] sums(double[] values, int picks, int batch, Budget budget) {
+        Law law = model.law(values);
+        Effects effects = Effects.of(model, values);
+        double[][] sums = new double[2][windows.size()];
+        long seed = evaluator.settings().seed();
+        boolean all = poisson() || units.size() <= picks;
+        double position = new Draws(seed, -1L - batch).uniform();
+        for (int u = 0; u < units.size(); u++) {
+            Running unit = units.get(u);
+            double next = position + unit.cohort.count() * picks / total;
+            double count = all ? unit.cohort.count() : (Math.floor(next) - Math.floor(position)) * total / picks;
+            position = next;
+            Condition now = count == 0 || unit.history == null ? new Condition(0, 0, 1) : effects.now(unit.history);
+            if (poisson()) {
+                addPoisson(law, unit, now, sums);
+            } else if (count > 0) {
+                addSimulated(
+                        law,
+                        effects,
+                        unit,
+                        now,
+                        count,
+                        new Draws(seed, (long) u * CostSample.BATCHES + batch),
+                        sums,
+                        budget);
+            }
+        }
+        return sums;
+    }
+
+    /** The running time under cover from the last moment observed to a moment from now. */
+    private double runningTime(Running unit, int moment) {
+        double seen = unit.history == null ? 0 : unit.history.end();
+        return Math.max(0, Math.min(unit.cohort.coverEnd(), unit.cohort.age() + windows.moments()[moment]) - seen);
+    }
+
+    private void addPoisson(Law law, Running unit, Condition now, double[][] sums) {
+        double[] spent = new double[windows.moments().length];
+        double before = law.cumulativeHazard(now.age());
+        Arrays.setAll(spent, k -> law.cumulativeHazard(now.age() + runningTime(unit, k)) - before);
+        for (int w = 0; w < windows.size(); w++) {
+            sums[0][w] += unit.cohort.count() * windows.within(w, spent);
+            sums[1][w] = sums[0][w];
+        }
+    }
+
+    private void addSimulated(
+            Law law,
+            Effects effects,
+            Running unit,
+            Condition now,
+            double count,
+            Draws draws,
+            double[][] sums,
+            Budget budget) {
+        double[] times = new double[windows.moments().length];
+        Arrays.setAll(times, k -> runningTime(unit, k));
+        double[] failures = new double[times.length];
+        double[] first = new double[windows.size()];
+        double[] second = new double[windows.size()];
+        for (int member = 0; member < Draws.GROUP; member++) {
+            draws.startMember(member);
+            int failed = live(law, effects, now, times, draws, failures);
+            budget.spend(1 + failed);
+            for (int w = 0; failed > 0 && w < first.length; w++) {
+                double number = windows.within(w, failures);
+                first[w] += number / Draws.GROUP;
+                second[w] += number * number / Draws.GROUP;
+            }
+        }
+        for (int w = 0; w < first.length; w++) {
+            sums[0][w] += count * first[w];
+            sums[1][w] += count * Math.max(0, second[w] - first[w] * first[w]);
+        }
+    }
+
+    /** Fills in the failures up to each time, and returns the last of those numbers. */
+    private int live(Law law, Effects effects, Condition now, double[] times, Draws draws, double[] failures) {
+        Condition condition = now;
+        double time = 0;
+        for (int failed = 0, k = 0; failed < MOST_FAILURES; failed++) {
+            double left = (times[times.length - 1] - time) * condition.pace();
+            double run = law.timeToFailure(condition.age(), draws.exponential(), left);
+            time += run / condition.pace();
+            for (; k < times.length && !(time < times[k]); k++) {
+                failures[k] = failed;
+            }
+            if (k == times.length) {
+                return failed;
+            }
+            condition = effects.repaired(condition, condition.age() + run);
+        }
+        throw new Unworkable(
+                place,
+                "one unit would fail more than " + MOST_FAILURES
+                        + " times, which is the limit; check the unit of --period-length, or forecast fewer periods");
+    }
+
+    @Override
+    public double most() {
+        return Double.POSITIVE_INFINITY;
+    }
+}
