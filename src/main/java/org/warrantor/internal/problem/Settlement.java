@@ -59,17 +59,24 @@ public record Settlement(
     /** Adds the payments, times a factor, to the accounts. */
     public void charge(double[] variables, double factor, double[] accounts) {
         double whole = cost.value(variables);
-        double paid = whole * (share == null ? variables[Slots.STRAIGHT_SHARE] : share.value(variables));
-        double excess = deductible.value(variables);
-        if (excess > 0) {
-            paid = beyond(paid, excess);
-        }
+        double paid = paid(whole, variables);
         if (accounts.length == Accounts.BRIEF) {
             accounts[1] += factor * paid;
         } else {
             accounts[account] += factor * paid;
             accounts[Accounts.CUSTOMER] += factor * (whole - paid);
         }
+    }
+
+    /** What the warrantor pays, before discounting. */
+    public double paid(double[] variables) {
+        return paid(cost.value(variables), variables);
+    }
+
+    private double paid(double whole, double[] variables) {
+        double shared = whole * (share == null ? variables[Slots.STRAIGHT_SHARE] : share.value(variables));
+        double excess = deductible.value(variables);
+        return excess > 0 ? beyond(shared, excess) : shared;
     }
 
     /** E[max(0, mean × Z − excess)] for a lognormal Z with mean 1. With no deductible, Z changes no expectation. */

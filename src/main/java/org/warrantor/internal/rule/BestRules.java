@@ -1,0 +1,83 @@
+package org.warrantor.internal.rule;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.numerics.Budget;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.problem.Range;
+import org.warrantor.internal.problem.Scenario;
+import org.warrantor.result.Estimate;
+
+/** Answers {@code best-rule}: the bound, the rule behind it, and a workshop rule. */
+public final class BestRules {
+    public static final String NAME = "best rule";
+
+    private static final String WORKSHOP = "workshop rule";
+    /** The words of a workshop rule, which a parameter of the same name would hide. */
+    private static final List<String> WORDS = List.of("age", "usageRate", "minimal", "perfect", "replace");
+
+    private final Evaluator evaluator;
+
+    public BestRules(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    /** Throws {@link BadInput} with the reason if there is no best rule to compute. */
+    public SolvedRule solve(Definition problem) {
+        Scenario scenario = Menu.scenario(problem);
+        Bound bound = Bound.of(new Menu(scenario.statedPlan()), evaluator);
+        Plan plan = bound.menu().plan;
+        Atlas atlas = new Atlas(bound);
+        List<String> notes = Caveats.of(bound.menu());
+        for (Range range : scenario.ranges()) {
+            notes.add("The range " + Wording.quoted(range.name()) + " is held at its value of "
+                    + Wording.number(range.value())
+                    + ", since more than a strategy depends on it; change it with --set or --over.");
+        }
+        Set<String> names =
+                problem.parameters().named(new double[plan.slotsAt(0).length]).keySet();
+        SolvedRule.Simple simple = null;
+        if (!Collections.disjoint(names, WORDS)) {
+            notes.add("There is no workshop rule, since a parameter hides one of its words: " + String.join(", ", WORDS)
+                    + ".");
+        } else if (atlas.typical == null) {
+            notes.add("There is no workshop rule, since a typical customer has no cover.");
+        } else {
+            try {
+                simple = workshop(problem, bound, atlas.typical);
+            } catch (Budget.Exceeded e) {
+                notes.add("There is no workshop rule, since its cost cannot be computed within the limit on work.");
+            }
+        }
+        evaluator.progress().finishedResult();
+        return new SolvedRule(
+                plan.parameters(),
+                bound.cost(),
+                bound.precisionReached(),
+                atlas,
+                Optional.ofNullable(simple),
+                List.copyOf(notes));
+    }
+
+    private SolvedRule.Simple workshop(Definition problem, Bound bound, RuleMap map) {
+        String name = WORKSHOP;
+        for (int number = 2; problem.names().contains(name); number++) {
+            name = WORKSHOP + " " + number;
+        }
+        Draft draft = Workshop.derive(bound, map);
+        Instructions instructions = Instructions.of(draft, name, problem.place());
+        Figure cost =
+                bound.price(draft, new Scenario(problem, instructions.strategy()).statedPlan(), evaluator.progress());
+        return new SolvedRule.Simple(instructions, cost, gap(cost, bound.cost()));
+    }
+
+    static Figure gap(Estimate cost, Figure least) {
+        return new Figure(cost.value() - least.value(), cost.error() + least.error());
+    }
+}

@@ -1,0 +1,125 @@
+package org.warrantor.internal.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.warrantor.internal.warranty.Region;
+
+/** A workshop rule while it is being tuned. Its numbers stand in small arrays, which the tuner changes in place. */
+final class Draft {
+    /** A limit is a time and a usage, at these places; the usage is infinite where it plays no part. */
+    static final int TIME = 0;
+
+    static final int USAGE = 1;
+
+    /** The action at failures up to a virtual age. The last band of a zone has no limit. */
+    static final class Band {
+        final double[] limit;
+        final double[] move;
+
+        Band(double[] limit, double move) {
+            this.limit = limit.clone();
+            this.move = new double[] {move};
+        }
+    }
+
+    /** The last zone has no end. */
+    static final class Stage {
+        final double[] end;
+        final List<Band> bands = new ArrayList<>();
+
+        Stage(double[] end) {
+            this.end = end.clone();
+        }
+    }
+
+    /** So many visits, at whole multiples of an interval, for customers whose usage rate is above some level. */
+    static final class Service {
+        final double[] interval;
+        final double[] move;
+        final double[] above;
+        final int count;
+
+        Service(double[] interval, double move, int count, double above) {
+            this.above = new double[] {above};
+            this.interval = interval.clone();
+            this.move = new double[] {move};
+            this.count = count;
+        }
+
+        int count(double rate) {
+            return above[0] == 0 || rate > above[0] ? count : 0;
+        }
+    }
+
+    final List<Stage> zones = new ArrayList<>();
+    final List<Service> services = new ArrayList<>();
+    /** Whether a zone's end and a visit wait for the later of their two limits, as the cover does. */
+    final boolean later;
+
+    Draft(boolean later) {
+        this.later = later;
+    }
+
+    Draft copy() {
+        Draft copy = new Draft(later);
+        for (Stage zone : zones) {
+            Stage same = new Stage(zone.end);
+            for (Band band : zone.bands) {
+                same.bands.add(new Band(band.limit, band.move[0]));
+            }
+            copy.zones.add(same);
+        }
+        copy.take(services);
+        return copy;
+    }
+
+    Draft take(List<Service> others) {
+        services.clear();
+        for (Service service : others) {
+            services.add(new Service(service.interval, service.move[0], service.count, service.above[0]));
+        }
+        return this;
+    }
+
+    /** When a zone's end or a visit is reached at a steady rate. */
+    double time(double[] limit, double rate) {
+        return later && Double.isFinite(limit[TIME] + limit[USAGE])
+                ? Math.max(limit[TIME], limit[USAGE] / rate)
+                : age(limit, rate);
+    }
+
+    static double age(double[] limit, double rate) {
+        return Region.earlier(limit[TIME], limit[USAGE], rate);
+    }
+
+    List<double[]> limits() {
+        List<double[]> limits = new ArrayList<>();
+        for (int z = 0; z < zones.size(); z++) {
+            List<Band> bands = zones.get(z).bands;
+            for (int b = 0; b < bands.size() - 1; b++) {
+                limits.add(bands.get(b).limit);
+            }
+            if (z < zones.size() - 1) {
+                limits.add(zones.get(z).end);
+            }
+        }
+        for (Service service : services) {
+            limits.add(service.interval);
+        }
+        return limits;
+    }
+
+    /** Those at failures, and then those of the services. */
+    List<double[]> moves() {
+        List<double[]> moves = new ArrayList<>();
+        for (Stage zone : zones) {
+            for (Band band : zone.bands) {
+                moves.add(band.move);
+            }
+        }
+        for (Service service : services) {
+            moves.add(service.move);
+        }
+        return moves;
+    }
+}

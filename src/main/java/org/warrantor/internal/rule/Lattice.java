@@ -1,0 +1,118 @@
+package org.warrantor.internal.rule;
+
+import org.warrantor.internal.lifetime.Law;
+import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.warranty.Cover;
+
+/**
+ * The states at which the cost to come is computed: where age lines cross the times of a grid. A line starts at age 0
+ * at each time, and older lines reach up to the initial age. Ageing never leaves a line, so only an action needs
+ * interpolation.
+ *
+ * <p>A third coordinate, the layer, is the time of the previous action under Kijima I, and the delay of wear-out in the
+ * bathtub model. There a line is one of constant age less delay, so that an early repair moves across the layers of its
+ * line, and a late one across the lines of its layer.
+ */
+final class Lattice {
+    final Buyer buyer;
+    final double[] times;
+    /** Whether prices may differ just before and just after each time. */
+    final boolean[] breaks;
+    /** Each line's age less the time. */
+    final Ladder lines;
+    /** In the bathtub model, minus the delay of each layer, so that the longest comes first and the last is 0. */
+    final Ladder delays;
+
+    final int steps;
+    /** The usual distance between times. */
+    final double step;
+
+    /**
+     * Equal steps, cut again at every break. So the cost changes smoothly as a break moves.
+     *
+     * @param parts the least number of steps between two breaks
+     * @param more breaks besides the buyer's
+     */
+    Lattice(Buyer buyer, double step, int parts, double[] more) {
+        this.buyer = buyer;
+        this.step = step;
+        double horizon = buyer.horizon();
+        double gap = Cover.SAME_INSTANT * horizon;
+        Cuts stated = new Cuts();
+        stated.addAll(buyer.breaks());
+        stated.addAll(more);
+        double[] ends = stated.upTo(0, horizon, gap);
+        Cuts all = new Cuts();
+        all.add(0);
+        double from = 0;
+        for (double to : ends) {
+            boolean narrow = to - from < parts * step;
+            for (int i = narrow ? 1 : (int) (from / step); narrow ? i < parts : i * step < to - gap; i++) {
+                double time = narrow ? from + (to - from) * i / parts : i * step;
+                if (time > from + gap) {
+                    all.add(time);
+                }
+            }
+            all.add(to);
+            from = to;
+        }
+        times = all.toArray();
+        steps = times.length - 1;
+        breaks = new boolean[times.length];
+        for (double time : ends) {
+            breaks[nearest(time)] = true;
+        }
+        double[] older = upTo(buyer.menu().plan.initialAge());
+        double[] offsets = new double[steps + older.length];
+        for (int j = 0; j < offsets.length; j++) {
+            offsets[j] = j < steps ? -times[steps - j] : older[j - steps];
+        }
+        lines = new Ladder(offsets);
+        double[] skipped = upTo(buyer.earlyUntil());
+        double[] reversed = new double[skipped.length];
+        for (int l = 0; l < reversed.length; l++) {
+            reversed[l] = -skipped[skipped.length - 1 - l];
+        }
+        delays = new Ladder(reversed);
+    }
+
+    /** About so many steps, all of them shorter in a finer lattice, as extrapolation needs. */
+    static Lattice of(Buyer buyer, int count) {
+        return new Lattice(buyer, step(buyer, count), parts(count), Law.SMOOTH);
+    }
+
+    /** A bathtub's early failures end on a step if they can: repairs lead there, and every layer then has the same ages. */
+    static double step(Buyer buyer, int count) {
+        double early = buyer.earlyUntil();
+        double quarters = Math.rint(4 * early / buyer.horizon());
+        return (quarters >= 1 && quarters <= 8 ? 4 * early / quarters : buyer.horizon()) / count;
+    }
+
+    static int parts(int count) {
+        return (count + 15) / 16;
+    }
+
+    /** Ages from 0 to an end: a step apart, unless they would be too many or too few. */
+    private double[] upTo(double end) {
+        double horizon = buyer.horizon();
+        double apart = end > 2.2 * horizon ? step * end / (2 * horizon) : Math.min(step, step * end / (0.1 * horizon));
+        int count = end <= Cover.SAME_INSTANT * horizon ? 0 : (int) Math.ceil(end / apart - 1e-6);
+        double[] ages = new double[count + 1];
+        for (int i = 1; i <= count; i++) {
+            ages[i] = i == count ? end : i * apart;
+        }
+        return ages;
+    }
+
+    /** The index of the time that is nearest. */
+    int nearest(double time) {
+        int n = Math.max(0, Cuts.countUpTo(times, time) - 1);
+        return n < steps && times[n + 1] - time < time - times[n] ? n + 1 : n;
+    }
+
+    /** About how many states there are, for each number of claims. */
+    long size() {
+        long size = steps * (lines.points.length - steps / 2L);
+        return buyer.menu().state == Menu.State.KIJIMA_1 ? size * (steps / 3 + 1) : size * delays.points.length;
+    }
+}

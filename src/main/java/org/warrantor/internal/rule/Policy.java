@@ -1,0 +1,51 @@
+package org.warrantor.internal.rule;
+
+/** What is done in the state at the cursor of some {@link States}, and what that costs from then on. */
+abstract class Policy {
+    final States states;
+    final Prices prices;
+    final Menu menu;
+
+    /** The price of a repair that leaves the state as it is, after {@link #atFailure}; infinite if there is none. */
+    double standing;
+
+    Policy(States states) {
+        this.states = states;
+        prices = new Prices(states.lattice.buyer);
+        menu = prices.menu;
+    }
+
+    /**
+     * The price of the action at a failure, plus the cost to come after it. The state's own cost will be (base + weight ×
+     * the result) / (1 + weight), which matters where the action leads back to it or near it.
+     */
+    abstract double atFailure(double base, double weight);
+
+    /** Whether a visit is made wherever it lowers the cost to come. */
+    boolean choosesVisits() {
+        return false;
+    }
+
+    /** The price of a visit now, plus the cost to come after it. */
+    double atVisit() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Told of each state when its cost is known. */
+    void settled(boolean visited) {}
+
+    /** Makes the visits that are due at this time whatever the state. Returns whether there were any. */
+    boolean makeTimedVisits() {
+        return false;
+    }
+
+    /** How long it is until the cost of a failure jumps for this unit; NaN if it does not within the step. */
+    double change(double step) {
+        return prices.change(states.age, step);
+    }
+
+    /** A failure's cost to come if the unit is replaced. */
+    final double replaced(double base, double weight) {
+        return states.replaced(prices.of(menu.replacement(prices.phase), 1), base, weight);
+    }
+}

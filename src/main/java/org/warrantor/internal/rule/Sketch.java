@@ -1,0 +1,220 @@
+package org.warrantor.internal.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.problem.Plan;
+import org.warrantor.internal.repair.Unit;
+import org.warrantor.internal.warranty.Region;
+
+/**
+ * Draws first drafts from the best rule. Some units are lived under it, to see where failures fall and what is done at
+ * them. Zones and bands of age are then cut so that the degrees within each vary least.
+ */
+final class Sketch {
+    private static final int TIMES = 10;
+    private static final int AGES = 16;
+    private static final int MOST_FAILURES = 1500;
+    private static final int MOST_LISTED_VISITS = 16;
+    /** A replacement counts as this degree when actions are compared. */
+    private static final double BEYOND_PERFECT = 1.5;
+
+    // What is summed over the failures in a cell.
+    private static final int COUNT = 0;
+    private static final int SUM = 1;
+    private static final int SQUARES = 2;
+    private static final int REPLACED = 3;
+
+    private final RuleMap map;
+    private final Buyer buyer;
+    private final Plan plan;
+    private final double oldest;
+    /** Sums over all earlier times and lower ages. */
+    private final double[][][] sums = new double[TIMES + 1][AGES + 1][4];
+    /** The time and the action of each visit to a unit that never fails. */
+    private final List<double[]> visits = new ArrayList<>();
+
+    Sketch(RuleMap map) {
+        this.map = map;
+        buyer = map.buyer;
+        plan = buyer.menu().plan;
+        live(null, visits);
+        List<double[]> failures = new ArrayList<>();
+        Draws draws = new Draws(1, 0);
+        for (int member = 0; member < Draws.GROUP && failures.size() < MOST_FAILURES; member++) {
+            draws.startMember(member * 97 % Draws.GROUP);
+            live(draws, failures);
+        }
+        double highest = Double.MIN_NORMAL;
+        for (double[] failure : failures) {
+            highest = Math.max(highest, failure[2]);
+        }
+        oldest = highest;
+        for (double[] failure : failures) {
+            double degree = failure[1] == Move.REPLACE ? BEYOND_PERFECT : failure[1];
+            double[] cell = sums[1 + Math.min(TIMES - 1, (int) (TIMES * failure[0] / buyer.horizon()))][
+                    1 + Math.min(AGES - 1, (int) (AGES * failure[2] / oldest))];
+            Vectors.add(cell, 1, new double[] {1, degree, degree * degree, failure[1] == Move.REPLACE ? 1 : 0});
+        }
+        for (int t = 1; t <= TIMES; t++) {
+            for (int a = 1; a <= AGES; a++) {
+                Vectors.add(sums[t][a], 1, sums[t - 1][a]);
+                Vectors.add(sums[t][a], 1, sums[t][a - 1]);
+                Vectors.add(sums[t][a], -1, sums[t - 1][a - 1]);
+            }
+        }
+    }
+
+    /**
+     * Adds the time, action and age of each failure; or, with no draws, of each visit to a unit that never fails. A rare
+     * first failure is made certain, so that there is something to see.
+     */
+    private void live(@Nullable Draws draws, List<double[]> events) {
+        Unit unit = Unit.at(buyer.law(), plan.initialAge());
+        double whole = buyer.law().cumulativeHazard(unit.age() + buyer.horizon())
+                - buyer.law().cumulativeHazard(unit.age());
+        double draw =
+                draws == null ? Double.POSITIVE_INFINITY : Draws.exponential(-Math.expm1(-whole) * draws.uniform());
+        int claims = 0;
+        for (int n = 0; n < map.steps; n++) {
+            double time = n * map.step;
+            for (int again = 0; again < 3 && map.near(time, unit, claims).visitMove() != Move.NONE; again++) {
+                double move = map.near(time, unit, claims).visitMove();
+                if (draws == null) {
+                    events.add(new double[] {time, move, unit.age()});
+                }
+                unit = after(unit, move, draws);
+            }
+            double left = map.step;
+            while (true) {
+                double spent = unit.law().cumulativeHazard(unit.age() + left)
+                        - unit.law().cumulativeHazard(unit.age());
+                if (draws == null || spent <= draw) {
+                    draw -= spent;
+                    unit = unit.older(left);
+                    break;
+                }
+                double wait = Math.min(left, unit.law().timeToFailure(unit.age(), draw, left));
+                left -= wait;
+                unit = unit.older(wait);
+                double move = map.near(time + map.step - left, unit, claims).failureMove();
+                if (move == Move.REFUND) {
+                    return;
+                }
+                events.add(new double[] {time + map.step - left, move, unit.age()});
+                if (++claims >= Math.min(MOST_FAILURES, plan.cover().maxClaims())) {
+                    return;
+                }
+                unit = after(unit, move, draws);
+                draw = draws.exponential();
+            }
+        }
+    }
+
+    private Unit after(Unit unit, double move, @Nullable Draws draws) {
+        if (move == Move.REPLACE) {
+            return Unit.at(buyer.law(), 0);
+        }
+        double chance = plan.model().chance(move);
+        return plan.model().after(unit, chance == 1 || draws == null || draws.uniform() < chance ? move : 0);
+    }
+
+    /** With no services. */
+    Draft draft(int zones, int bands) {
+        double[][] zoneLoss = new double[TIMES + 1][TIMES + 1];
+        for (int from = 0; from < (zones == 1 ? 1 : TIMES); from++) {
+            for (int to = zones == 1 ? TIMES : from + 1; to <= TIMES; to++) {
+                zoneLoss[from][to] = Partition.of(bandLoss(from, to), bands).loss();
+            }
+        }
+        Draft draft = new Draft(plan.cover().region().shape() == Region.Shape.L_SHAPE);
+        int from = 0;
+        for (int to : Partition.of(zoneLoss, zones).ends()) {
+            Draft.Stage zone = new Draft.Stage(moment(buyer.horizon() * to / TIMES));
+            int low = 0;
+            for (int high : Partition.of(bandLoss(from, to), bands).ends()) {
+                double count = sum(from, to, low, high, COUNT);
+                double replaced = sum(from, to, low, high, REPLACED);
+                double move = !buyer.menu().repairs || 2 * replaced > count
+                        ? Move.REPLACE
+                        : count == 0
+                                ? 0
+                                : Math.max(
+                                        0,
+                                        Math.min(
+                                                1,
+                                                (sum(from, to, low, high, SUM) - BEYOND_PERFECT * replaced)
+                                                        / (count - replaced)));
+                double age = oldest * high / AGES;
+                zone.bands.add(new Draft.Band(
+                        new double[] {age, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.2 * age * buyer.rate()},
+                        move));
+                low = high;
+            }
+            draft.zones.add(zone);
+            from = to;
+        }
+        return draft;
+    }
+
+    /** The ways to state the visits: one by one if they are few, and at equal intervals if they are several. */
+    List<List<Draft.Service>> services() {
+        List<Draft.Service> listed = new ArrayList<>();
+        double degrees = 0;
+        for (double[] visit : visits) {
+            listed.add(new Draft.Service(moment(visit[0]), visit[1], 1, 0));
+            degrees += visit[1];
+        }
+        int count = visits.size();
+        List<List<Draft.Service>> ways = new ArrayList<>();
+        if (count > 1) {
+            double degree = degrees / count > BEYOND_PERFECT ? Move.REPLACE : Math.min(1, degrees / count);
+            double last = Math.max(visits.get(count - 1)[0], buyer.horizon() / 2);
+            ways.add(List.of(new Draft.Service(moment(last / count), degree, count, 0)));
+        }
+        if (count <= MOST_LISTED_VISITS) {
+            ways.add(listed);
+        }
+        return ways;
+    }
+
+    /** A time for this customer, as a time and a usage in the proportions of the cover's own limits. */
+    private double[] moment(double time) {
+        Region region = plan.cover().region();
+        if (plan.rates() == null || Double.isInfinite(region.usageLimit())) {
+            return new double[] {time, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.5 * time * buyer.rate()};
+        }
+        double byUsage = region.usageLimit() / buyer.rate();
+        double share = time
+                / (region.shape() == Region.Shape.L_SHAPE
+                        ? Math.max(region.period(), byUsage)
+                        : Math.min(region.period(), byUsage));
+        return new double[] {share * region.period(), share * region.usageLimit()};
+    }
+
+    /** For each span of ages, the squared deviations of its degrees from their mean. */
+    private double[][] bandLoss(int from, int to) {
+        double[] count = new double[AGES + 1];
+        double[] sum = new double[AGES + 1];
+        double[] squares = new double[AGES + 1];
+        double[][] loss = new double[AGES + 1][AGES + 1];
+        for (int high = 1; high <= AGES; high++) {
+            count[high] = sum(from, to, 0, high, COUNT);
+            sum[high] = sum(from, to, 0, high, SUM);
+            squares[high] = sum(from, to, 0, high, SQUARES);
+            for (int low = 0; low < high; low++) {
+                double part = sum[high] - sum[low];
+                loss[low][high] = count[high] == count[low]
+                        ? 0
+                        : squares[high] - squares[low] - part * part / (count[high] - count[low]);
+            }
+        }
+        return loss;
+    }
+
+    private double sum(int from, int to, int low, int high, int what) {
+        return sums[to][high][what] - sums[from][high][what] - sums[to][low][what] + sums[from][low][what];
+    }
+}

@@ -1,0 +1,35 @@
+package org.warrantor.internal.rule;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.result.BestRule;
+
+/** The engine's {@link BestRule}. */
+public record SolvedRule(
+        Map<String, Double> parameters,
+        Figure expectedCost,
+        boolean precisionReached,
+
+        Atlas atlas,
+        Optional<Simple> simple,
+        List<String> notes)
+        implements BestRule {
+    public record Simple(Instructions instructions, Figure expectedCost, Figure gap) implements WorkshopRule {
+        @Override
+        public String yaml() {
+            return instructions.yaml();
+        }
+    }
+
+    @Override
+    public List<Decision> decisions() {
+        return atlas.decisions();
+    }
+
+    @Override
+    public Optional<WorkshopRule> workshopRule() {
+        return simple.map(rule -> rule);
+    }
+}

@@ -1,0 +1,200 @@
+package org.warrantor.internal.rule;
+
+import java.util.Arrays;
+import java.util.List;
+import org.warrantor.internal.formula.Wording;
+
+/**
+ * Tunes a draft on coarse lattices, one number at a time, and then makes it as plain as it can without real loss. The
+ * cost has flat stretches and choices that are not numbers, so the steps are those of a compass search.
+ */
+final class Tuner {
+    /** In states of a lattice. When it is spent, the best draft so far stands. */
+    private static final long WORK = 3_000_000;
+
+    private static final int MOST_SWEEPS = 12;
+    /** As shares of the cost: what a sweep must gain, what a part of the rule must save, and what rounding may lose. */
+    private static final double GAIN = 5e-4;
+
+    private static final double WORTH = 6e-4;
+    private static final double ROUNDING = 1e-4;
+
+    private final List<Buyer> buyers;
+    private final List<Double> weights;
+    private final Menu menu;
+    private final int mostClaims;
+    private final int steps;
+    private long work;
+
+    Tuner(Bound bound, List<Buyer> buyers, List<Double> weights) {
+        this.buyers = buyers;
+        this.weights = weights;
+        menu = bound.menu();
+        mostClaims = bound.mostClaims();
+        int wanted = Math.max(16, Math.min(320, bound.typical().coarseSteps()));
+        while (wanted > 12
+                && Lattice.of(buyers.get(0), wanted).size() * Math.max(1, mostClaims) * buyers.size() > WORK / 600) {
+            wanted = wanted * 7 / 32 * 4;
+        }
+        steps = wanted;
+    }
+
+    /** The best rule's cost on the same lattices. */
+    double least() {
+        double cost = 0;
+        for (int i = 0; i < buyers.size(); i++) {
+            Lattice lattice = Lattice.of(buyers.get(i), steps);
+            cost += weights.get(i) * Induction.cost(new Cheapest(new States(lattice, mostClaims)));
+        }
+        return cost;
+    }
+
+    double cost(Draft draft) {
+        double cost = 0;
+        for (int i = 0; i < buyers.size(); i++) {
+            Lattice lattice = Follower.lattice(draft, buyers.get(i), steps, 1);
+            work += lattice.size() * Math.max(1, mostClaims);
+            cost += weights.get(i) * Induction.cost(new Follower(new States(lattice, mostClaims), draft));
+        }
+        return cost;
+    }
+
+    /** Returns the cost that is reached. */
+    double tune(Draft draft, double stride) {
+        List<double[]> limits = draft.limits();
+        List<double[]> moves = draft.moves();
+        double[] strides = new double[2 * limits.size() + moves.size()];
+        Arrays.fill(strides, stride);
+        Buyer middle = buyers.get(buyers.size() / 2);
+        double cost = cost(draft);
+        for (int sweep = 0; sweep < MOST_SWEEPS && (sweep < 2 || work < WORK); sweep++) {
+            double before = cost;
+            int knob = 0;
+            for (int m = 0; m < moves.size(); m++, knob++) {
+                boolean service = m >= moves.size() - draft.services.size();
+                double[] move = moves.get(m);
+                if (sweep % 3 == 0 && (service || (menu.repairs && menu.replaces))) {
+                    cost = attempt(draft, move, 0, move[0] == Move.REPLACE ? 1 : Move.REPLACE, cost);
+                }
+                if (move[0] != Move.REPLACE) {
+                    cost = slide(draft, move, 0, 1, 1, strides, knob, cost);
+                }
+            }
+            for (double[] limit : limits) {
+                for (int c = 0; c < 2; c++, knob++) {
+                    double unit = middle.horizon() * (c == Draft.TIME ? 1 : middle.rate());
+                    if (Double.isFinite(limit[c])) {
+                        cost = slide(
+                                draft,
+                                limit,
+                                c,
+                                Math.min(unit, limit[c] + unit / 8),
+                                Double.MAX_VALUE,
+                                strides,
+                                knob,
+                                cost);
+                    }
+                }
+            }
+            for (Draft.Service service : draft.services) {
+                for (int i = 0; i < buyers.size() * 3 / 4 && sweep % 2 == 0; i++) {
+                    double level = i == 0
+                            ? 0
+                            : (buyers.get(i - 1).rate() + buyers.get(i).rate()) / 2;
+                    cost = attempt(draft, service.above, 0, Double.parseDouble(Wording.number(level, 2)), cost);
+                }
+            }
+            if (sweep > 0 && before - cost <= GAIN * cost) {
+                break;
+            }
+        }
+        return cost;
+    }
+
+    /** A step each way, and then one to the bottom of the parabola. The stride grows while steps succeed. */
+    private double slide(
+            Draft draft, double[] numbers, int i, double scale, double most, double[] strides, int knob, double cost) {
+        double here = numbers[i];
+        double step = strides[knob] * scale;
+        double ahead = Math.max(0, Math.min(most, here + step));
+        double behind = Math.max(0, Math.min(most, here - step));
+        double atAhead = at(draft, numbers, i, ahead, cost);
+        double atBehind = atAhead < cost ? Double.NaN : at(draft, numbers, i, behind, cost);
+        if (atAhead < cost || atBehind < cost) {
+            numbers[i] = atAhead < cost ? ahead : behind;
+            strides[knob] *= atAhead < cost ? 1.3 : -1.3;
+            return atAhead < cost ? atAhead : atBehind;
+        }
+        strides[knob] /= 2.5;
+        double bend = atAhead + atBehind - 2 * cost;
+        boolean inside = Math.abs(ahead + behind - 2 * here) < 1e-9 * scale;
+        return inside && bend > 0
+                ? attempt(draft, numbers, i, here + step * (atBehind - atAhead) / (2 * bend), cost)
+                : cost;
+    }
+
+    private double at(Draft draft, double[] numbers, int i, double value, double cost) {
+        double before = numbers[i];
+        numbers[i] = value;
+        double there = value == before ? cost : cost(draft);
+        numbers[i] = before;
+        return there;
+    }
+
+    private double attempt(Draft draft, double[] numbers, int i, double value, double cost) {
+        double there = at(draft, numbers, i, value, cost);
+        numbers[i] = there < cost ? value : numbers[i];
+        return Math.min(there, cost);
+    }
+
+    /** Drops each zone, band, visit and second limit that saves next to nothing. */
+    Draft prune(Draft tuned) {
+        Draft draft = tuned;
+        double cost = cost(draft);
+        while (work < 2 * WORK) {
+            List<Draft> plainer = Plainer.than(draft);
+            Draft best = null;
+            double least = cost * (1 + WORTH);
+            for (int k = 0; k < plainer.size() && least > cost; k++) {
+                double there = cost(plainer.get(k));
+                best = there <= least ? plainer.get(k) : best;
+                least = Math.min(least, there);
+            }
+            if (best == null) {
+                break;
+            }
+            draft = best;
+            cost = least;
+        }
+        return draft;
+    }
+
+    /** Gives each number as few digits as it needs. */
+    void round(Draft draft) {
+        double cost = cost(draft);
+        for (double[] move : draft.moves()) {
+            for (int parts : new int[] {1, 10, 20, 100}) {
+                double value = Math.rint(move[0] * parts) / parts;
+                double there = at(draft, move, 0, value, cost);
+                if (there <= cost * (1 + ROUNDING) || parts == 100) {
+                    move[0] = value;
+                    cost = there;
+                    break;
+                }
+            }
+        }
+        for (double[] limit : draft.limits()) {
+            for (int c = 0; c < 2; c++) {
+                for (int digits = 2; digits <= 4 && Double.isFinite(limit[c]); digits++) {
+                    double value = Double.parseDouble(Wording.number(limit[c], digits));
+                    double there = at(draft, limit, c, value, cost);
+                    if (there <= cost * (1 + ROUNDING) || digits == 4) {
+                        limit[c] = value;
+                        cost = there;
+                        break;
+                    }
+                }
+            }
+        }
+    }
+}
