@@ -1,6 +1,17 @@
 package org.warrantor.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.warrantor.internal.numerics.Workers;
+import org.warrantor.internal.report.ComparisonTable;
+import org.warrantor.internal.rule.Comparer;
+import org.warrantor.internal.rule.Contender;
+import org.warrantor.internal.rule.Contest;
+import org.warrantor.internal.rule.Crossing;
+import org.warrantor.internal.rule.Crossings;
 
 final class CompareCommand implements Command {
     @Override
@@ -15,11 +26,54 @@ final class CompareCommand implements Command {
 
     @Override
     public String example() {
-        return "compare --help";
+        return "compare problems/gearbox.yaml --weights cost=3,failures=1";
+    }
+
+    @Override
+    public void declare(Arguments arguments) {
+        RankFlags.declare(
+                arguments, "Of cost, failures, risk and downtime: 3,1,1 or cost=3,risk=1. Default: cost alone.");
+        arguments.declare(Shared.values());
     }
 
     @Override
     public void run(Request request) throws IOException {
-        throw new IOException(name() + " is not built yet");
+        Comparer comparer = new Comparer(request.evaluator, RankFlags.read(request.arguments));
+        Problems problems = request.problems();
+        Workers workers = request.evaluator.workers();
+        List<Contest> contests = request.watched(
+                problems.size() * problems.stated.names().size(),
+                () -> workers.map(problems.size(), p -> comparer.compare(problems.get(p))));
+        List<Crossing> crossings = problems.swept.isEmpty()
+                ? List.of()
+                : request.watched(0, () -> crossings(comparer, problems, contests, workers));
+        List<Contender> results = new ArrayList<>();
+        contests.forEach(contest -> results.addAll(contest.contenders()));
+        request.write(
+                problems.stated.name(), problems.stated.units(), results, new ComparisonTable(contests, crossings));
+    }
+
+    /** Along the last swept parameter, for each combination of the others. */
+    private static List<Crossing> crossings(
+            Comparer comparer, Problems problems, List<Contest> contests, Workers workers) {
+        int last = problems.swept.size() - 1;
+        double[] values = problems.values.get(last);
+        List<List<Crossing>> found = workers.map(contests.size() / values.length, sweep -> {
+            int first = sweep * values.length;
+            Map<String, Double> parameters =
+                    contests.get(first).contenders().get(0).evaluation().parameters();
+            Map<String, Double> others = new LinkedHashMap<>();
+            problems.swept
+                    .subList(0, last)
+                    .forEach(name -> others.put(name, parameters.getOrDefault(name, Double.NaN)));
+            return Crossings.along(
+                    comparer,
+                    problems.get(first),
+                    problems.swept.get(last),
+                    others,
+                    values,
+                    contests.subList(first, first + values.length));
+        });
+        return found.stream().flatMap(List::stream).toList();
     }
 }

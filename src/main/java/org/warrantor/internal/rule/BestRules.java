@@ -77,7 +77,7 @@ public final class BestRules {
         return new SolvedRule.Simple(instructions, cost, gap(cost, bound.cost()));
     }
 
-    static Figure gap(Estimate cost, Figure least) {
+    static Figure gap(Estimate cost, Estimate least) {
         return new Figure(cost.value() - least.value(), cost.error() + least.error());
     }
 }

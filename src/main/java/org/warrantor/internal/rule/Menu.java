@@ -36,6 +36,8 @@ final class Menu {
         BROWN_PROSCHAN
     }
 
+    static final String REFUSAL = "there is no best rule to compute: ";
+
     private static final Map<String, State> STATES = Map.of(
             "kijima2",
             State.KIJIMA_2,
@@ -143,6 +145,6 @@ final class Menu {
     }
 
     static BadInput refusal(Place place, String reason) {
-        return new BadInput(Place.of(place.file()), "there is no best rule to compute: " + reason);
+        return new BadInput(Place.of(place.file()), REFUSAL + reason);
     }
 }

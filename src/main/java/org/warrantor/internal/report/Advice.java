@@ -1,0 +1,125 @@
+package org.warrantor.internal.report;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.rule.Contender;
+import org.warrantor.internal.rule.Contest;
+import org.warrantor.internal.rule.Crossing;
+import org.warrantor.result.BestValue;
+import org.warrantor.result.Estimate;
+import org.warrantor.result.Evaluation;
+import org.warrantor.result.Optimum;
+
+/** The one sentence with which {@code compare} ends. */
+final class Advice {
+    private static final String NONE = "No strategy has a finite cost that meets the constraints.";
+    /** A sweep with more changes of winner than this leaves them to its table. */
+    private static final int MOST_CROSSINGS = 4;
+
+    private Advice() {}
+
+    static String of(Report<Contender> report, Contest contest) {
+        if (contest.choice().isEmpty()) {
+            return NONE;
+        }
+        Contender first = contest.contenders().get(0);
+        String cost = report.money(Digits.brief(first.evaluation().expectedCost())) + " " + basis(first.evaluation());
+        if (contest.choice().size() > 1) {
+            List<String> names = contest.choice().stream().map(Wording::quoted).toList();
+            return "Choose " + String.join(" or ", names) + ": "
+                    + (contest.byCost()
+                            ? "at " + cost + ", their costs cannot be told apart" + gap(first, ", and are ") + "."
+                            : "with these weights they tie, or differ by no more than their errors.");
+        }
+        StringJoiner values = new StringJoiner(", ", " with ", "").setEmptyValue("");
+        for (BestValue range : first.evaluation().optimum().map(Optimum::ranges).orElse(List.of())) {
+            if (!range.noEffect()) {
+                values.add(range.name() + " = " + Digits.plain(range.value()));
+            }
+        }
+        Contender rival = null;
+        for (Contender other :
+                contest.contenders().subList(1, contest.contenders().size())) {
+            rival = other.excess().isPresent() && (rival == null || other.cost() < rival.cost()) ? other : rival;
+        }
+        return (contest.byCost() ? "Choose " : "With these weights, choose ") + Wording.quoted(first.name())
+                + (values.length() > 60 ? "" : values) + ": it costs " + cost + against(rival, contest)
+                + gap(first, " and ") + ".";
+    }
+
+    private static String basis(Evaluation result) {
+        return result.system().isPresent()
+                ? (result.system().get().longRun() ? "per unit of time" : "per system")
+                : "per unit sold";
+    }
+
+    private static String against(@Nullable Contender rival, Contest contest) {
+        if (rival == null) {
+            return contest.contenders().size() == 1
+                    ? ", is the only strategy"
+                    : ", is the only one with a finite cost that meets the constraints";
+        }
+        Estimate excess = rival.excess().orElseThrow();
+        return Math.abs(excess.value()) <= 2 * excess.error()
+                ? ", as much as " + Wording.quoted(rival.name()) + " within the errors"
+                : ", " + size(excess, rival.cost()) + (excess.value() > 0 ? " less than " : " more than ")
+                        + Wording.quoted(rival.name());
+    }
+
+    private static String gap(Contender contender, String joint) {
+        if (contender.gap().isEmpty()) {
+            return "";
+        }
+        Estimate gap = contender.gap().get();
+        return Math.abs(gap.value()) <= 2 * gap.error()
+                ? joint + "level with the best possible rule"
+                : joint + size(gap, contender.bestRuleCost().orElseThrow().value())
+                        + (gap.value() > 0 ? " above" : " below") + " the best possible rule";
+    }
+
+    private static String size(Estimate difference, double of) {
+        Figure size = new Figure(Math.abs(difference.value()), difference.error());
+        return of > 0 ? RuleTable.share(size, of) : Digits.brief(size);
+    }
+
+    /** For a sweep. The crossings are along its last parameter. */
+    static String of(List<String> swept, List<Contest> contests, List<Crossing> crossings) {
+        Set<String> winners = new LinkedHashSet<>();
+        contests.forEach(contest -> winners.add(contest.winner()));
+        String ties = contests.stream().anyMatch(contest -> contest.choice().size() > 1)
+                ? "; where some tie within the errors, the first in the file is named."
+                : ".";
+        if (winners.size() == 1) {
+            return winners.contains("")
+                    ? NONE
+                    : name(contests.get(0).winner()) + " wins at every value of " + String.join(" and ", swept)
+                            + " that was tried" + ties;
+        }
+        if (swept.size() > 1 || crossings.size() > MOST_CROSSINGS) {
+            return "The choice depends on " + String.join(" and ", swept) + ": each of "
+                    + winners.stream().map(Advice::name).collect(Collectors.joining(", ")) + " wins somewhere" + ties;
+        }
+        StringBuilder sentence = new StringBuilder(name(crossings.get(0).below()))
+                .append(" wins while ")
+                .append(swept.get(0))
+                .append(" is below ")
+                .append(Digits.withError(crossings.get(0).at()));
+        for (int i = 1; i < crossings.size(); i++) {
+            sentence.append(", ")
+                    .append(name(crossings.get(i).below()))
+                    .append(" from there to ")
+                    .append(Digits.withError(crossings.get(i).at()));
+        }
+        return sentence + ", and " + name(crossings.get(crossings.size() - 1).above()) + " above that" + ties;
+    }
+
+    static String name(String winner) {
+        return winner.isEmpty() ? "none" : Wording.quoted(winner);
+    }
+}

@@ -1,0 +1,257 @@
+package org.warrantor.internal.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.rank.Placing;
+import org.warrantor.internal.rank.Ranked;
+import org.warrantor.internal.rule.Contender;
+import org.warrantor.internal.rule.Contest;
+import org.warrantor.internal.rule.Crossing;
+import org.warrantor.result.BestValue;
+import org.warrantor.result.Estimate;
+import org.warrantor.result.Evaluation;
+import org.warrantor.result.Optimum;
+import org.warrantor.result.SystemMeasures;
+
+/** Shows the results of {@code compare}. */
+public final class ComparisonTable implements Presentation<Contender> {
+    private final List<Contest> contests;
+    private final List<Crossing> crossings;
+
+    /** One contest for each combination of {@code --over}. */
+    public ComparisonTable(List<Contest> contests, List<Crossing> crossings) {
+        this.contests = contests;
+        this.crossings = crossings;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> document(Contender result) {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        document.put("name", result.name());
+        document.put("rank", null);
+        document.put("dominated", false);
+        document.put("scores", Map.of());
+        document.put("ranks", Map.of());
+        result.placing().ifPresent(placing -> document.putAll(RankTable.fields(placing)));
+        document.putAll(Documents.of(result.evaluation()));
+        document.put("risk", figure(result.risk()));
+        document.put("saving", figure(result.saving()));
+        document.put("bestRuleCost", figure(result.bestRuleCost()));
+        document.put("gap", figure(result.gap()));
+        return document;
+    }
+
+    private static Map<String, @Nullable Object> figure(Optional<Estimate> figure) {
+        return Documents.of(figure.orElse(new Figure(Double.NaN, Double.NaN)));
+    }
+
+    @Override
+    public List<Map<String, @Nullable Object>> rows(Contender result) {
+        Map<String, @Nullable Object> row = document(result);
+        row.put(
+                "dominatedBy",
+                String.join("; ", result.placing().map(Placing::dominatedBy).orElse(List.of())));
+        return List.of(row);
+    }
+
+    @Override
+    public Map<String, @Nullable Object> summary(Report<Contender> report) {
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        summary.put("advice", advice(report));
+        if (report.swept().isEmpty()) {
+            Ranked ranked = contests.get(0).ranked();
+            summary.put("choice", contests.get(0).choice());
+            summary.put("weights", ranked == null ? Map.of() : ranked.weights());
+            summary.putAll(ranked == null ? Map.of() : ranked.thresholds());
+        } else {
+            summary.put(
+                    "crossings",
+                    crossings.stream().map(ComparisonTable::document).toList());
+        }
+        summary.put("notes", List.copyOf(notes(true)));
+        return summary;
+    }
+
+    private static Map<String, @Nullable Object> document(Crossing crossing) {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        document.put("parameter", crossing.parameter());
+        document.put("at", Documents.of(crossing.at()));
+        document.put("below", crossing.below().isEmpty() ? null : crossing.below());
+        document.put("above", crossing.above().isEmpty() ? null : crossing.above());
+        document.put("parameters", crossing.others());
+        return document;
+    }
+
+    private Set<String> notes(boolean ofRanking) {
+        Set<String> notes = new LinkedHashSet<>();
+        for (Contest contest : contests) {
+            notes.addAll(contest.notes());
+            notes.addAll(
+                    ofRanking && contest.ranked() != null ? contest.ranked().notes() : List.of());
+        }
+        return notes;
+    }
+
+    private String advice(Report<Contender> report) {
+        return report.swept().isEmpty()
+                ? Advice.of(report, contests.get(0))
+                : Advice.of(report.swept(), contests, crossings);
+    }
+
+    @Override
+    public void tabulate(Report<Contender> report, Sheet sheet) {
+        boolean system = report.results().stream()
+                .anyMatch(result -> result.evaluation().system().isPresent());
+        sheet.add(overview(report, system));
+        Contest first = contests.get(0);
+        boolean methods = report.swept().isEmpty() && !first.byCost() && first.ranked() != null;
+        for (Contender result : report.results()) {
+            details(
+                    result,
+                    sheet.section(
+                            report.heading(result.name(), result.evaluation().parameters())),
+                    report.swept().isEmpty());
+        }
+        if (methods && first.ranked() != null) {
+            RankTable.tabulate(first.ranked(), sheet.section("Ranks by method"));
+        }
+        if (!crossings.isEmpty()) {
+            sheet.section("Where the winner changes").add(changes(report));
+        }
+        notes(!methods && !first.byCost()).forEach(sheet::say);
+        boolean longRun = report.results().stream()
+                .anyMatch(result -> result.evaluation()
+                        .system()
+                        .filter(SystemMeasures::longRun)
+                        .isPresent());
+        sheet.say((longRun
+                        ? "Per unit of time, in the long run."
+                        : "Per unit sold. Risk is the standard deviation of one unit's cost.")
+                + (system
+                        ? " Saving is over no maintenance."
+                        : " Saving is over minimal repair alone, and gap is to the best rule.")
+                + " * marks a dominated strategy: another is no worse in any column of figures, and better in one."
+                + " \u00b1 is one standard error if simulated, otherwise an estimate of the absolute error.");
+        sheet.say(advice(report));
+    }
+
+    private Grid overview(Report<Contender> report, boolean system) {
+        List<String> headers = new ArrayList<>(report.swept());
+        Collections.addAll(
+                headers,
+                "rank",
+                "<strategy",
+                Grid.titled("expected cost", report.units().currency()),
+                "failures",
+                "risk");
+        headers.addAll(
+                system ? List.of(Grid.titled("downtime", report.units().time()), "saving") : List.of("saving", "gap"));
+        Grid grid = new Grid(headers);
+        for (Contest contest : contests) {
+            List<String> start = new ArrayList<>();
+            for (String parameter : report.swept()) {
+                start.add(Digits.plain(
+                        contest.contenders().get(0).evaluation().parameters().getOrDefault(parameter, Double.NaN)));
+            }
+            for (Contender result : contest.contenders()) {
+                grid.add(row(start, result, system));
+            }
+            List<Estimate> least = contest.contenders().stream()
+                    .flatMap(result -> result.bestRuleCost().stream())
+                    .distinct()
+                    .toList();
+            if (least.size() == 1) {
+                Collections.addAll(start, "", "(best rule)", Digits.withError(least.get(0)), "", "", "", "");
+                grid.add(start);
+            }
+        }
+        return grid;
+    }
+
+    private static List<String> row(List<String> start, Contender result, boolean system) {
+        Evaluation evaluation = result.evaluation();
+        List<String> row = new ArrayList<>(start);
+        Collections.addAll(
+                row,
+                result.placing().map(RankTable::rank).orElse("-"),
+                result.name() + (result.placing().filter(Placing::dominated).isPresent() ? " *" : ""),
+                Digits.withError(evaluation.expectedCost()),
+                Digits.brief(evaluation.expectedFailures()),
+                result.risk().map(Digits::withError).orElse("-"));
+        String saving = result.saving()
+                .map(saved -> RuleTable.share(saved, result.cost() + saved.value()))
+                .orElse("-");
+        row.addAll(
+                system
+                        ? List.of(
+                                evaluation
+                                        .system()
+                                        .map(measures -> Digits.brief(measures.downtime()))
+                                        .orElse("-"),
+                                saving)
+                        : List.of(
+                                saving,
+                                result.gap()
+                                        .map(gap -> RuleTable.share(gap, result.cost() - gap.value()))
+                                        .orElse("-")));
+        return row;
+    }
+
+    /** A sweep gets only the remarks that qualify its figures. */
+    private static void details(Contender result, Sheet block, boolean full) {
+        Evaluation evaluation = result.evaluation();
+        StringJoiner values = new StringJoiner(", ", "Best at ", ".").setEmptyValue("");
+        for (BestValue range : evaluation.optimum().map(Optimum::ranges).orElse(List.of())) {
+            values.add(range.name() + " = " + Digits.plain(range.value())
+                    + (range.noEffect() ? " (no effect)" : range.onBound() ? " (on a bound)" : ""));
+        }
+        if (full && values.length() > 0) {
+            block.say(values.toString());
+        }
+        if (full && result.placing().filter(Placing::dominated).isPresent()) {
+            block.say("Dominated by "
+                    + result.placing().get().dominatedBy().stream()
+                            .map(Wording::quoted)
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        evaluation
+                .reason()
+                .ifPresent(
+                        reason -> block.say((evaluation.infinite() ? "The expectations are infinite. " : "") + reason));
+        evaluation.notes().forEach(block::say);
+        if (!evaluation.precisionReached()) {
+            block.say(EvaluationTable.SHORT_OF_PRECISION);
+        }
+    }
+
+    private Grid changes(Report<Contender> report) {
+        List<String> headers = new ArrayList<>(report.swept());
+        Collections.addAll(headers, "<below", "<above");
+        Grid grid = new Grid(headers);
+        for (Crossing crossing : crossings) {
+            List<String> row = new ArrayList<>(
+                    crossing.others().values().stream().map(Digits::plain).toList());
+            Collections.addAll(
+                    row, Digits.withError(crossing.at()), Advice.name(crossing.below()), Advice.name(crossing.above()));
+            grid.add(row);
+        }
+        return grid;
+    }
+
+    @Override
+    public Illustration illustrate(Report<Contender> report) {
+        return new Illustration(advice(report), ComparisonPictures.of(report, contests, crossings));
+    }
+}

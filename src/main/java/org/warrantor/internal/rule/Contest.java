@@ -1,0 +1,37 @@
+package org.warrantor.internal.rule;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.rank.Ranked;
+import org.warrantor.result.Comparison;
+
+/**
+ * The engine's {@link Comparison}.
+ *
+ * @param ranked null if nothing could be ranked
+ * @param choice in the file's order
+ * @param byCost whether cost is the only criterion with a weight
+ */
+public record Contest(
+        List<Contender> contenders, @Nullable Ranked ranked, List<String> choice, boolean byCost, List<String> notes)
+        implements Comparison {
+    @Override
+    public List<Entry> entries() {
+        return List.copyOf(contenders);
+    }
+
+    /** Of those that cannot be told apart, the first in the file, so that noise changes no winner. Empty if there is none. */
+    public String winner() {
+        return choice.isEmpty() ? "" : choice.get(0);
+    }
+
+    /** Null if there is no such strategy. */
+    public @Nullable Contender find(String name) {
+        for (Contender contender : contenders) {
+            if (contender.name().equals(name)) {
+                return contender;
+            }
+        }
+        return null;
+    }
+}
