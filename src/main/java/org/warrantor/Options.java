@@ -3,6 +3,7 @@ package org.warrantor;
 import java.util.Objects;
 import org.warrantor.internal.evaluate.Settings;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.optimise.Algorithm;
 import org.warrantor.result.InputException;
 
 /** How a {@link Warrantor} works. The defaults are those of the command line. */
@@ -30,6 +31,8 @@ public final class Options {
         private double precision = Double.NaN;
         private long seed = Settings.DEFAULT_SEED;
         private int threads = Settings.defaultThreads();
+
+        private String algorithm = Settings.DEFAULT_ALGORITHM;
 
         private Builder() {}
 
@@ -64,9 +67,24 @@ public final class Options {
             return this;
         }
 
+        /**
+         * The search that optimises: {@code default}, or another of the names that {@code --algorithm} takes.
+         *
+         * @throws InputException if there is none of that name; the message lists them
+         */
+        public Builder algorithm(String name) {
+            this.algorithm = Algorithm.named(name, Place.of("algorithm")).label;
+            return this;
+        }
+
         public Options build() {
             return new Options(new Settings(
-                    Settings.Route.valueOf(method.name()), precision, seed, threads, Settings.DEFAULT_CACHE_BYTES));
+                    Settings.Route.valueOf(method.name()),
+                    precision,
+                    seed,
+                    threads,
+                    Settings.DEFAULT_CACHE_BYTES,
+                    algorithm));
         }
     }
 }

@@ -1,14 +1,17 @@
 package org.warrantor;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Curves;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.optimise.Benchmark;
 import org.warrantor.internal.optimise.Study;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.InputException;
+import org.warrantor.result.Performance;
 import org.warrantor.result.Ranking;
 
 /**
@@ -63,6 +66,20 @@ public final class Warrantor {
     /** Ranks a table that has a row for each alternative and a column for each criterion. */
     public Ranking rank(DataFile table, Criteria criteria) {
         return criteria.rank(table.read());
+    }
+
+    /**
+     * Search algorithms against one another, on each strategy that has ranges.
+     *
+     * @param algorithms their names, as {@code --algorithms} takes them; empty for all
+     * @param budget the most evaluations in one run
+     * @param seeds the runs of each algorithm, from the options' seed on
+     */
+    public List<Performance> benchmark(Problem problem, List<String> algorithms, int budget, int seeds) {
+        Benchmark.BUDGET.require(budget, Place.of("budget"));
+        Benchmark.SEEDS.require(seeds, Place.of("seeds"));
+        return new Benchmark(evaluator, algorithms, OptionalInt.of(budget), seeds, Place.of("algorithms"))
+                .run(problem.definition);
     }
 
     public Objective objective(Problem problem, String strategy) {

@@ -8,6 +8,10 @@ import org.warrantor.internal.report.EvaluationPictures;
 import org.warrantor.internal.report.EvaluationTable;
 
 final class OptimiseCommand implements Command {
+    /** For the help. */
+    static final String ALGORITHMS = "default, hill-climbing, late-acceptance, simulated-annealing,\n"
+            + "tabu-search, bobyqa, cma-es, nelder-mead, grid, random.";
+
     @Override
     public String name() {
         return "optimise";
@@ -21,6 +25,12 @@ final class OptimiseCommand implements Command {
     @Override
     public String example() {
         return "optimise problems/gearbox.yaml --report gearbox.html";
+    }
+
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.declare("--algorithm", "NAME", "The search, which is one of:\n" + ALGORITHMS);
+        arguments.declare(Shared.values());
     }
 
     @Override

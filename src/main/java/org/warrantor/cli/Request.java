@@ -18,6 +18,7 @@ import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.OutputFile;
 import org.warrantor.internal.io.ProblemReader;
 import org.warrantor.internal.io.TextFile;
+import org.warrantor.internal.optimise.Algorithm;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.report.Csv;
 import org.warrantor.internal.report.Html;
@@ -56,6 +57,7 @@ final class Request {
     }
 
     private Settings settings() {
+        String algorithm = arguments.value("--algorithm");
         return new Settings(
                 Settings.Route.valueOf(arguments
                         .choice("--method", List.of("auto", "deterministic", "simulation"))
@@ -63,7 +65,10 @@ final class Request {
                 arguments.number("--precision", Settings.PRECISION, Double.NaN),
                 seed(),
                 (int) arguments.number("--threads", Settings.THREADS, Settings.defaultThreads()),
-                Settings.DEFAULT_CACHE_BYTES);
+                Settings.DEFAULT_CACHE_BYTES,
+                algorithm == null
+                        ? Settings.DEFAULT_ALGORITHM
+                        : Algorithm.named(algorithm, Place.of("--algorithm")).label);
     }
 
     private long seed() {

@@ -5,9 +5,11 @@ import org.warrantor.internal.formula.Domain;
 /**
  * How the work is to be done.
  *
+ * @param algorithm the name of the search that optimises
  * @param precision relative; NaN for each method's default
  */
-public record Settings(Route route, double precision, long seed, int threads, long cacheBytes) {
+public record Settings(Route route, double precision, long seed, int threads, long cacheBytes, String algorithm) {
+    public static final String DEFAULT_ALGORITHM = "default";
     public static final long DEFAULT_SEED = 1;
     public static final long DEFAULT_CACHE_BYTES = 16 << 20;
     public static final Domain PRECISION = Domain.between(1e-12, 0.5);
@@ -17,6 +19,10 @@ public record Settings(Route route, double precision, long seed, int threads, lo
         AUTO,
         DETERMINISTIC,
         SIMULATION
+    }
+
+    public Settings(Route route, double precision, long seed, int threads, long cacheBytes) {
+        this(route, precision, seed, threads, cacheBytes, DEFAULT_ALGORITHM);
     }
 
     public static int defaultThreads() {

@@ -11,6 +11,25 @@ public final class Vectors {
         }
     }
 
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    /** Over the first n components. */
+    public static double dot(double[] a, double[] b, int n) {
+        double sum = 0;
+        for (int c = 0; c < n; c++) {
+            sum += a[c] * b[c];
+        }
+        return sum;
+    }
+
+    public static double[] minus(double[] a, double[] b) {
+        double[] difference = a.clone();
+        add(difference, -1, b);
+        return difference;
+    }
+
     public static double[] with(double[] vector, int index, double value) {
         double[] changed = vector.clone();
         changed[index] = value;

@@ -17,33 +17,66 @@ final class Basins {
 
     private Basins() {}
 
-    static List<Point> find(Landscape landscape) {
+    /** Where the first descent begins. None moves along a coarse grid, so across several OptaPlanner goes first. */
+    static double[] first(Landscape landscape, Random random) {
+        Space space = landscape.space;
+        int coarse = coarseGrids(space);
+        if (coarse < 3 || gridPoints(space) <= WHOLE_GRID) {
+            return space.start();
+        }
+        Point start = landscape.at(space.start(), Stage.MEDIUM);
+        return Collections.min(Planner.explore(landscape, start, 6 * space.size() * coarse, random), Point.BEST_FIRST)
+                .values;
+    }
+
+    private static double gridPoints(Space space) {
+        double points = 1;
+        for (Range range : space.ranges) {
+            points *= range.grid() ? range.steps() + 1 : Double.POSITIVE_INFINITY;
+        }
+        return points;
+    }
+
+    private static int coarseGrids(Space space) {
+        int count = 0;
+        for (int i = 0; i < space.size(); i++) {
+            count += space.grid(i) && !space.smooth(i) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** @param bottoms the basins that are known already, which need no start */
+    static List<double[]> find(Landscape landscape, List<Point> bottoms, Random random) {
         Space space = landscape.space;
         int n = space.size();
-        double gridPoints = 1;
-        for (Range range : space.ranges) {
-            gridPoints *= range.grid() ? range.steps() + 1 : Double.POSITIVE_INFINITY;
-        }
+        double gridPoints = gridPoints(space);
         boolean exhaustive = n == 1 || gridPoints <= WHOLE_GRID;
-        List<double[]> sensible = List.of(space.stated(), spread(space));
-        List<Point> seen = new ArrayList<>(landscape.at(
-                exhaustive ? lattice(space, gridPoints <= WHOLE_GRID ? WHOLE_GRID : 24) : scatter(space), Stage.ROUGH));
+        List<double[]> sensible = List.of(space.start(), space.spread());
+        List<Point> seen = new ArrayList<>(bottoms);
+        seen.addAll(landscape.at(
+                exhaustive ? lattice(space, gridPoints <= WHOLE_GRID ? WHOLE_GRID : 24) : scatter(space, random),
+                Stage.ROUGH));
         seen.addAll(landscape.at(sensible, Stage.ROUGH));
-        if (!exhaustive) {
-            List<Point> starts = distinct(space, seen, n <= 2 ? 1 : 2, APART);
-            landscape
-                    .inParallel(starts.size(), i -> Planner.search(landscape, starts.get(i), 20L * n))
-                    .forEach(seen::addAll);
-        }
-        List<Point> basins = distinct(space, seen, Math.min(6, 2 + n), n == 1 ? 0.06 : APART);
-        // Among many ranges a scatter says little, and a start with every zone in use is worth more than its cost
-        // shows.
-        for (double[] values : n > 3 ? sensible : List.<double[]>of()) {
-            if (basins.stream().noneMatch(basin -> Arrays.equals(basin.values, values))) {
-                basins.add(landscape.at(values, Stage.ROUGH));
+        int coarse = coarseGrids(space);
+        if (coarse > 0 && !exhaustive) {
+            for (Point start : distinct(space, seen, Math.min(coarse, 6), APART)) {
+                seen.addAll(Planner.explore(landscape, start, 6 * n * coarse, random));
             }
         }
-        return basins;
+        List<Point> basins = distinct(space, seen, Math.min(6, 2 + n), n == 1 ? 0.06 : APART);
+        List<double[]> starts = new ArrayList<>();
+        for (Point basin : basins) {
+            boolean known = bottoms.contains(basin);
+            if (!known && (n > 3 || basin.violation > 0 || !basins.get(0).beats(basin, 0.1 * n))) {
+                starts.add(basin.values);
+            }
+        }
+        // Among many ranges a scatter says little, and a start with every zone in use is worth more than its cost
+        // shows.
+        if (n > 3 && (bottoms.isEmpty() || !Arrays.equals(space.start(), space.spread()))) {
+            starts.add(space.spread());
+        }
+        return starts;
     }
 
     /** The best points that have no better one near them, and do not share a plateau with one. */
@@ -80,10 +113,10 @@ final class Basins {
     }
 
     /** A Latin hypercube and a few corners. Most points have their zones in order, since disorder empties zones. */
-    private static List<double[]> scatter(Space space) {
+    private static List<double[]> scatter(Space space, Random random) {
         int n = space.size();
         int count = 4 + 12 * n;
-        Random random = new Random(0);
+
         double[][] positions = new double[count][n];
         for (int i = 0; i < n; i++) {
             List<Integer> order = new ArrayList<>();
@@ -116,17 +149,5 @@ final class Basins {
             points.add(space.values(point));
         }
         return points;
-    }
-
-    /** Zones and visits evenly spaced, and every other range in its middle. */
-    private static double[] spread(Space space) {
-        double[] positions = new double[space.size()];
-        Arrays.fill(positions, 0.5);
-        for (List<Integer> chain : space.chains) {
-            for (int link = 0; link < chain.size(); link++) {
-                positions[chain.get(link)] = (link + 1.0) / (chain.size() + 1);
-            }
-        }
-        return space.values(positions);
     }
 }

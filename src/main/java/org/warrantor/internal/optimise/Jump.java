@@ -12,8 +12,17 @@ import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFac
 public final class Jump extends AbstractMove<Knobs> {
     private final int[] indices;
 
-    private Jump(int[] indices) {
+    /** The knob that the move is mainly about, which a tabu search then leaves alone for a while. */
+    private final Knob lead;
+
+    private Jump(int[] indices, Knob lead) {
         this.indices = indices;
+        this.lead = lead;
+    }
+
+    @Override
+    public List<Knob> getPlanningEntities() {
+        return List.of(lead);
     }
 
     private static int[] current(ScoreDirector<Knobs> director) {
@@ -30,7 +39,7 @@ public final class Jump extends AbstractMove<Knobs> {
 
     @Override
     protected Jump createUndoMove(ScoreDirector<Knobs> director) {
-        return new Jump(current(director));
+        return new Jump(current(director), lead);
     }
 
     @Override
@@ -42,7 +51,7 @@ public final class Jump extends AbstractMove<Knobs> {
         }
     }
 
-    /** Half the jumps move one range anywhere; the rest shift many at a random scale, which follows a curved valley. */
+    /** A quarter of the jumps move one range anywhere; the rest shift one or many, by 0.03 % to 30 % of their width. */
     public static final class Source implements MoveIteratorFactory<Knobs, Jump> {
         @Override
         public long getSize(ScoreDirector<Knobs> director) {
@@ -69,20 +78,43 @@ public final class Jump extends AbstractMove<Knobs> {
             };
         }
 
+        /** Passes the values of a run of like grids one place along, as when visits are put off; false if there is none. */
+        private static boolean rotate(int[] indices, List<Knob> knobs, int first, Random random) {
+            int direction = random.nextBoolean() ? 1 : -1;
+            int steps = knobs.get(first).steps;
+            int at = first;
+            for (int length = random.nextBoolean() ? 1 : 1 + random.nextInt(indices.length); length > 0; length--) {
+                int next = at + direction;
+                if (next >= 0 && next < indices.length && steps < Space.FINE_GRID && knobs.get(next).steps == steps) {
+                    int passed = indices[next];
+                    indices[next] = indices[at];
+                    indices[at] = passed;
+                    at = next;
+                }
+            }
+            return at != first;
+        }
+
         private static Jump draw(ScoreDirector<Knobs> director, Random random) {
             int[] indices = current(director);
+            List<Knob> knobs = director.getWorkingSolution().all;
             int chosen = random.nextInt(indices.length);
+            if (random.nextInt(4) == 0 && rotate(indices, knobs, chosen, random)) {
+                return new Jump(indices, knobs.get(chosen));
+            }
             boolean single = random.nextBoolean();
-            double scale = single ? 0.4 : 0.3 * Math.pow(0.05, random.nextDouble());
-            for (Knob knob : director.getWorkingSolution().all) {
+            double scale = single && (knobs.get(chosen).steps < Space.FINE_GRID || random.nextBoolean())
+                    ? 0.4
+                    : 0.3 * Math.pow(1e-3, random.nextDouble());
+            for (Knob knob : knobs) {
                 if (knob.range == chosen || (!single && random.nextBoolean())) {
-                    double shift = random.nextGaussian() * scale * knob.steps;
+                    double shift = random.nextGaussian() * Math.max(scale * knob.steps, 0.3);
                     shift = knob.range == chosen && Math.abs(shift) < 1 ? Math.signum(shift) : shift;
                     indices[knob.range] =
                             (int) Math.max(0, Math.min(knob.steps, indices[knob.range] + Math.round(shift)));
                 }
             }
-            return new Jump(indices);
+            return new Jump(indices, knobs.get(chosen));
         }
     }
 }

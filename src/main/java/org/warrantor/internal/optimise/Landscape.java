@@ -18,6 +18,7 @@ import org.warrantor.internal.problem.Unworkable;
 final class Landscape {
     final Space space;
     final Constraints constraints;
+    final Meter meter;
 
     private final Candidate candidate;
     private final Evaluator evaluator;
@@ -29,6 +30,7 @@ final class Landscape {
         this.evaluator = evaluator;
         constraints = new Constraints(candidate);
         space = new Space(candidate, candidate.definition().parameters().ranges(constraints.ranges));
+        meter = new Meter(space);
         double[] positions = new double[space.size()];
         Arrays.setAll(positions, i -> 0.35 + 0.3 * (i + 0.5) / positions.length); // in order, so that no zone is empty
         pricing = new Pricing(candidate, evaluator, constraints, () -> bound(space.values(positions)));
@@ -89,8 +91,10 @@ final class Landscape {
         Point point = known.get(key);
         if (point == null) {
             Workers.stopIfInterrupted();
+            meter.pay();
             point = compute(values, stage);
             known.put(key, point);
+            meter.offer(point, stage);
             evaluator.progress().triedPoint();
         }
         return point;

@@ -88,6 +88,9 @@ public final class Optimiser {
                     "The search was simulated. The figures are exact for these values, but other values may cost about "
                             + Wording.number(100 * evaluator.settings().simulationPrecision(), 2) + " % less.");
         }
+        if (winner.landscape.space.size() > 0) {
+            Algorithm.caveat(evaluator.settings()).ifPresent(notes::add);
+        }
         List<BestValue> ranges = winner.usable() ? Sensitivity.of(winner.landscape, winner.point.values) : List.of();
         Optional<Estimate> saving = winner.usable() && !system ? saving(candidate, winner) : Optional.empty();
         Optional<Estimate> overNone = system && winner.usable() && bare != null && bare.answer.finite()
@@ -118,7 +121,7 @@ public final class Optimiser {
         Point point = new Point(new double[0], 0, new double[0]);
         if (landscape.space.size() > 0) {
             landscape.survey();
-            point = Search.least(landscape);
+            point = Algorithm.search(landscape, evaluator.settings(), candidate.name());
         }
         Case bound = landscape.bound(point.values);
         Answer answer = bound.evaluate(evaluator);

@@ -34,6 +34,11 @@ final class Point {
                 : violation < other.violation * (1 - share);
     }
 
+    /** A positive cost to measure others against. */
+    double scale() {
+        return cost > 0 && Double.isFinite(cost) ? cost : 1;
+    }
+
     Point orBetter(Point other) {
         return other.beats(this, 0) ? other : this;
     }

@@ -11,6 +11,9 @@ import org.warrantor.result.BestValue;
 final class Sensitivity {
     private static final double NEAR = 0.01;
 
+    /** The ends are found to this share of their distance from the best value. */
+    private static final double CLOSE = 0.02;
+
     record Finding(String name, double value, boolean onBound, boolean noEffect, double nearFrom, double nearTo)
             implements BestValue {}
 
@@ -62,7 +65,7 @@ final class Sensitivity {
         return point.cost <= centre.cost * (1 + NEAR) && point.violation <= centre.violation;
     }
 
-    /** Walks out along the scan, then bisects to a few per cent of the distance from the best value. */
+    /** Walks out along the scan, then closes in to a few per cent of the distance from the best value. */
     private double end(List<Point> line, int start, int direction) {
         Space space = landscape.space;
         double inside = best[range];
@@ -78,8 +81,9 @@ final class Sensitivity {
             inside = best[range];
             outside = beyond[range];
         }
-        for (int step = 0; step < 12 && Math.abs(outside - inside) > 0.02 * Math.abs(outside - best[range]); step++) {
-            double middle = space.snap(range, (inside + outside) / 2);
+        for (int step = 0; step < 14 && Math.abs(outside - inside) > CLOSE * Math.abs(outside - best[range]); step++) {
+            double middle = step < 5 && !space.grid(range) ? guess(inside, outside) : Double.NaN;
+            middle = (middle - inside) * (outside - middle) > 0 ? middle : space.snap(range, (inside + outside) / 2);
             if (middle == inside || middle == outside) {
                 break;
             }
@@ -96,5 +100,24 @@ final class Sensitivity {
         return BigDecimal.valueOf(inside)
                 .setScale(decimals, direction < 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)
                 .doubleValue();
+    }
+
+    /**
+     * Where the cost passes the limit if it rises as a power of the distance, a little towards the end of the bracket that
+     * is further off; NaN if the cost is not what sets the limit.
+     */
+    private double guess(double inside, double outside) {
+        double in = Math.abs(inside - best[range]);
+        double out = Math.abs(outside - best[range]);
+        double rise = rise(outside);
+        double power = rise(inside) > 0 ? Math.log(rise / rise(inside)) / Math.log(out / in) : 2;
+        double distance = out * Math.pow(rise, -1 / power);
+        distance *= distance - in > out - distance ? 1 - CLOSE / 3 : 1 + CLOSE / 3;
+        return rise > 1 ? best[range] + Math.copySign(distance, outside - best[range]) : Double.NaN;
+    }
+
+    /** As a share of the rise that is allowed. */
+    private double rise(double value) {
+        return (landscape.at(Vectors.with(best, range, value), stage).cost / centre.cost - 1) / NEAR;
     }
 }

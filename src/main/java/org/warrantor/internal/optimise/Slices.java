@@ -39,7 +39,7 @@ public final class Slices {
 
     public Slices(Sketch sketch, Evaluator evaluator) {
         landscape = new Landscape(sketch.candidate(), evaluator);
-        best = landscape.space.stated();
+        best = landscape.space.start();
         for (int i = 0; i < best.length; i++) {
             best[i] = sketch.result().parameters().getOrDefault(ranges().get(i).name(), best[i]);
         }

@@ -8,6 +8,7 @@ import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.formula.Expression;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.problem.Range;
 
 /** The box that a search runs over. Each range is mapped to [0, 1], by its logarithm if it spans decades. */
@@ -15,7 +16,7 @@ final class Space {
     private static final double DECADES = 50;
 
     /** A grid this fine is polished as if it were continuous, and then rounded. */
-    private static final int FINE_GRID = 20;
+    static final int FINE_GRID = 20;
 
     final List<Range> ranges;
     private final BitSet counts;
@@ -55,11 +56,20 @@ final class Space {
         return ranges.get(i).grid();
     }
 
+    /** True if the range is a count of visits or claims. */
+    boolean counts(int i) {
+        return counts.get(ranges.get(i).slot());
+    }
+
+    /** The greatest value that the range allows. */
+    double last(int i) {
+        return snap(i, ranges.get(i).max());
+    }
+
     /** True if the range may take any value between its bounds while it is polished. */
     boolean smooth(int i) {
         Range range = ranges.get(i);
-        return range.max() > range.min()
-                && (!range.grid() || (range.steps() >= FINE_GRID && !counts.get(range.slot())));
+        return range.max() > range.min() && (!range.grid() || (range.steps() >= FINE_GRID && !counts(i)));
     }
 
     private boolean logarithmic(Range range) {
@@ -108,16 +118,41 @@ final class Space {
         return values;
     }
 
-    /** The file's values, and the middle of any range that has none. */
-    double[] stated() {
-        double[] values = new double[size()];
+    double[] positions(double[] values) {
+        double[] positions = new double[values.length];
+        Arrays.setAll(positions, i -> position(i, values[i]));
+        return positions;
+    }
+
+    /** One step of a grid, as a share of the range; 0 if it is continuous. */
+    double stride(int i) {
+        return grid(i) ? 1.0 / Math.max(1, ranges.get(i).steps()) : 0;
+    }
+
+    double[] stepped(double[] values, int i, int steps) {
+        return Vectors.with(values, i, snap(i, values[i] + steps * ranges.get(i).step()));
+    }
+
+    /** Zones and visits evenly spaced, and every other range in its middle. */
+    double[] spread() {
+        double[] positions = new double[size()];
+        Arrays.fill(positions, 0.5);
+        for (List<Integer> chain : chains) {
+            for (int link = 0; link < chain.size(); link++) {
+                positions[chain.get(link)] = (link + 1.0) / (chain.size() + 1);
+            }
+        }
+        return values(positions);
+    }
+
+    /** The file's values, and the {@link #spread} one of any range that has none. */
+    double[] start() {
+        double[] values = spread();
         Arrays.setAll(
                 values,
-                i -> snap(
-                        i,
-                        Double.isNaN(ranges.get(i).value())
-                                ? value(i, 0.5)
-                                : ranges.get(i).value()));
+                i -> Double.isNaN(ranges.get(i).value())
+                        ? values[i]
+                        : snap(i, ranges.get(i).value()));
         return values;
     }
 

@@ -16,6 +16,9 @@ import org.warrantor.internal.problem.Unworkable;
 final class Tooth {
     private static final double EDGE = 1e-10;
 
+    /** So near the end of its range, as a share of it, a visit is still made. */
+    static final double BRINK = 1e-7;
+
     final int range;
     private final Landscape landscape;
 
@@ -38,7 +41,7 @@ final class Tooth {
         double most = 0;
         for (int i = 0; landscape.maintained() && i < values.length; i++) {
             Range range = landscape.space.ranges.get(i);
-            if (!range.grid()) {
+            if (!range.grid() && !dropsVisit(landscape, values, i)) {
                 // A degree of 0 may be no valid point at all; the count near it would say nothing about teeth.
                 double low = visits(landscape, Vectors.with(values, i, range.min()));
                 double rise = visits(landscape, Vectors.with(values, i, range.max())) - low;
@@ -50,6 +53,19 @@ final class Tooth {
             }
         }
         return best < 0 ? null : new Tooth(landscape, best, Math.signum(most), values);
+    }
+
+    /** True if the range times one visit, which is made at every value but the greatest, where the cover ends. */
+    static boolean dropsVisit(Landscape landscape, double[] values, int i) {
+        if (!landscape.maintained() || landscape.space.counts(i)) {
+            return false;
+        }
+        Space space = landscape.space;
+        double made =
+                visits(landscape, Vectors.with(values, i, space.ranges.get(i).min()));
+        return visits(landscape, Vectors.with(values, i, space.last(i))) == made - 1
+                && visits(landscape, Vectors.with(values, i, space.value(i, space.position(i, space.last(i)) - BRINK)))
+                        == made;
     }
 
     static double visits(Landscape landscape, double[] values) {

@@ -1,0 +1,131 @@
+package org.warrantor.internal.optimise;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.Candidate;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Settings;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Domain;
+import org.warrantor.internal.formula.Place;
+import org.warrantor.internal.numerics.Workers;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.result.Performance;
+
+/**
+ * Runs search algorithms against one another. On each strategy they have the same budget, the same first point and the
+ * same seeds; each run pays for its evaluations through its own {@link Meter}, and one {@link Referee} judges them all.
+ */
+public final class Benchmark {
+    public static final int USUAL_SEEDS = 10;
+    public static final Domain BUDGET = new Domain(1, 100_000, true, "a whole number from 1 to 100,000");
+    public static final Domain SEEDS = new Domain(1, 1000, true, "a whole number from 1 to 1,000");
+
+    /** A run, or why it failed. */
+    private record Outcome(@Nullable Attempt attempt, String failure) {}
+
+    private final Evaluator evaluator;
+    private final List<Algorithm> algorithms;
+    private final OptionalInt budget;
+    private final int seeds;
+
+    /** @param budget empty for the usual one, which grows with the ranges */
+    public Benchmark(Evaluator evaluator, List<String> algorithms, OptionalInt budget, int seeds, Place request) {
+        this.evaluator = evaluator;
+        this.budget = budget;
+        this.seeds = seeds;
+        Set<Algorithm> chosen = new LinkedHashSet<>();
+        for (String name : algorithms.isEmpty() ? Algorithm.labels() : algorithms) {
+            chosen.add(Algorithm.named(name.strip(), request));
+        }
+        this.algorithms = List.copyOf(chosen);
+    }
+
+    /** The strategies that have ranges to search. */
+    public static List<Candidate> searchable(Definition problem) {
+        return Candidates.of(problem).stream()
+                .filter(candidate -> !new Constraints(candidate).ranges.isEmpty())
+                .toList();
+    }
+
+    public int runsPerStrategy() {
+        return algorithms.size() * seeds;
+    }
+
+    /** Each algorithm on each strategy that has ranges, with no point known beforehand. */
+    public List<Performance> run(Definition problem) {
+        return searchable(problem).stream()
+                .<Performance>flatMap(candidate -> run(candidate, Map.of()).stream())
+                .toList();
+    }
+
+    /**
+     * One showing for each algorithm.
+     *
+     * @param recorded the best point known beforehand; may be empty
+     */
+    public List<Showing> run(Candidate candidate, Map<String, Double> recorded) {
+        Referee referee = new Referee(candidate, evaluator);
+        int ranges = referee.space.size();
+        int allowed = budget.orElse(Algorithm.usualBudget(ranges));
+        List<Outcome> outcomes = evaluator.workers().map(runsPerStrategy(), k -> {
+            Outcome outcome = attempt(candidate, referee, algorithms.get(k / seeds), k % seeds, allowed);
+            evaluator.progress().finishedResult();
+            return outcome;
+        });
+        Figure bestKnown = referee.cost(recorded);
+        for (Outcome outcome : outcomes) {
+            if (outcome.attempt != null && outcome.attempt.cost().value() < bestKnown.value()) {
+                bestKnown = outcome.attempt.cost();
+            }
+        }
+        Showing.Course course =
+                new Showing.Course(candidate.definition().name(), candidate.name(), ranges, allowed, bestKnown);
+        return evaluator
+                .workers()
+                .map(
+                        algorithms.size(),
+                        a -> show(course, algorithms.get(a), outcomes.subList(a * seeds, (a + 1) * seeds)));
+    }
+
+    private Outcome attempt(Candidate candidate, Referee referee, Algorithm algorithm, int run, int allowed) {
+        Optional<String> obstacle = algorithm.obstacle(referee.space, allowed);
+        if (obstacle.isPresent()) {
+            return new Outcome(null, obstacle.get());
+        }
+        Settings shared = evaluator.settings();
+        Settings own = new Settings(shared.route(), shared.precision(), shared.seed() + run, 1, shared.cacheBytes());
+        try {
+            Attempt attempt = Attempt.make(candidate, referee, algorithm, own, allowed);
+            attempt.cost(); // judged here, where a failure is this run's alone
+            return new Outcome(attempt, "");
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            Workers.stopIfInterrupted();
+            String cause = e instanceof BadInput ? e.getMessage() : e.toString();
+            return new Outcome(null, "it failed with seed " + own.seed() + ": " + cause);
+        }
+    }
+
+    private Showing show(Showing.Course course, Algorithm algorithm, List<Outcome> outcomes) {
+        List<Attempt> attempts = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.attempt == null) { // figures from the other seeds alone would flatter it
+                return new Showing(course, algorithm, Optional.of(outcome.failure), List.of(), List.of());
+            }
+            attempts.add(outcome.attempt);
+        }
+        List<Performance.Run> runs =
+                evaluator.workers().map(attempts.size(), k -> attempts.get(k).against(course.bestKnown()));
+        return new Showing(course, algorithm, Optional.empty(), attempts, runs);
+    }
+}

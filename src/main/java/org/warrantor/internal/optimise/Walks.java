@@ -1,0 +1,137 @@
+package org.warrantor.internal.optimise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.problem.Range;
+
+/**
+ * The moves that no descent can make: along a coarse grid, from tooth to tooth, and past the end of cover, where a visit
+ * is dropped. Each step is followed by a descent in the ranges that are smooth.
+ */
+final class Walks {
+    private static final int MOST_STEPS = 200;
+
+    private final Landscape landscape;
+    private final Space space;
+    private final Function<double[], Point> descend;
+    private final double gain;
+    private Point best;
+
+    /** @param descend gives the bottom that a point leads to */
+    Walks(Landscape landscape, Point from, double gain, Function<double[], Point> descend) {
+        this.landscape = landscape;
+        this.space = landscape.space;
+        this.descend = descend;
+        this.gain = gain;
+        best = from;
+    }
+
+    /** Tries each walk once; true if any gained. */
+    boolean round() {
+        Point before = best;
+        dropVisits();
+        for (int side = 0; side < 2; side++) {
+            walkTeeth(side);
+            for (int i = 0; i < space.size(); i++) {
+                if (space.grid(i) && !space.smooth(i)) {
+                    walkGrid(i, side == 0 ? -1 : 1);
+                }
+            }
+        }
+        return best.beats(before, gain);
+    }
+
+    /** True if the bottom is the best of this walk so far. */
+    private boolean accept(Point bottom) {
+        boolean better = bottom.beats(best, gain / 10);
+        best = best.orBetter(bottom);
+        return better;
+    }
+
+    /** Drops one of the few visits that are missed least, for as long as that gains. */
+    private void dropVisits() {
+        for (boolean gained = true; gained; ) {
+            List<double[]> fewer = new ArrayList<>();
+            for (int i = 0; i < space.size(); i++) {
+                if (best.values[i] < space.last(i) && Tooth.dropsVisit(landscape, best.values, i)) {
+                    fewer.add(Vectors.with(best.values, i, space.last(i)));
+                }
+            }
+            List<Point> dropped = new ArrayList<>(landscape.at(fewer, Stage.MEDIUM));
+            dropped.sort(Point.BEST_FIRST);
+            gained = false;
+            for (Point point : dropped.subList(0, Math.min(dropped.size(), dropped.size() > 4 ? 1 : 3))) {
+                gained |= accept(descend.apply(point.values));
+            }
+        }
+    }
+
+    /** From tooth to tooth, with growing strides and past one that is worse. */
+    private void walkTeeth(int side) {
+        Point here = best;
+        for (int worse = 0, stride = 1, steps = 0; worse < 2 && steps < MOST_STEPS; steps++) {
+            double[] next = here.values;
+            for (int k = 0; k < stride; k++) {
+                Tooth tooth = Tooth.around(landscape, next);
+                double[] beyond = tooth == null ? null : tooth.neighbour(side, next);
+                next = beyond == null ? next : beyond;
+            }
+            if (Arrays.equals(next, here.values)) {
+                return;
+            }
+            Point there = descend.apply(next);
+            boolean better = accept(there) || there.beats(here, gain);
+            here = better || stride == 1 ? there : here;
+            worse = better || stride > 1 ? 0 : worse + 1;
+            stride = better && steps > 0 ? Math.min(2 * stride, MOST_STEPS) : 1;
+        }
+    }
+
+    /** Along a coarse grid, with growing strides and past one worse neighbour. */
+    private void walkGrid(int i, int direction) {
+        Point here = direction < 0 ? leavePlateau(i) : best;
+        for (int worse = 0, stride = 1, steps = 0; worse < 2 && steps < MOST_STEPS; steps++) {
+            double[] next = space.stepped(here.values, i, direction * stride);
+            if (next[i] == here.values[i]) {
+                return;
+            }
+            Point there = descend.apply(direction > 0 && space.counts(i) ? withRoom(next, here) : next);
+            boolean better = accept(there);
+            here = better || stride == 1 ? there : here;
+            worse = better || stride > 1 ? 0 : worse + 1;
+            stride = better ? 2 * stride : 1;
+        }
+    }
+
+    /** A higher count of visits changes nothing unless the interval shrinks to let one more in. */
+    private double[] withRoom(double[] higher, Point before) {
+        Tooth tooth = Tooth.around(landscape, higher);
+        boolean idle = tooth != null && Tooth.visits(landscape, higher) == Tooth.visits(landscape, before.values);
+        double[] closer = tooth != null && idle ? tooth.neighbour(0, higher) : null;
+        return closer == null ? higher : closer;
+    }
+
+    /** A count of visits beyond those that fit changes nothing; only at the least such count can the interval shrink. */
+    private Point leavePlateau(int i) {
+        Point level = landscape.at(best.values, Stage.MEDIUM);
+        DoublePredicate same = value -> {
+            Point there = landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM);
+            return !level.beats(there, 1e-12) && !there.beats(level, 1e-12);
+        };
+        Range range = space.ranges.get(i);
+        if (level.values[i] == range.min() || !same.test(level.values[i] - range.step())) {
+            return best;
+        }
+        double least = same.test(range.min())
+                ? range.min()
+                : Cuts.boundary(same, level.values[i], range.min(), range.step() / 4);
+        Point here = descend.apply(Vectors.with(level.values, i, space.snap(i, least)));
+        best = best.beats(here, gain) ? best : here;
+        return here;
+    }
+}
