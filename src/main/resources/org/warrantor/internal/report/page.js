@@ -120,7 +120,7 @@ function layOut({ x, y, layers }, width, printing) {
   const sideBySide = layers.filter((layer) => layer.kind === "BARS" && !layer.stacked).length;
   const rows = y.axis.labels.length;
   const row = Math.max(rows > 12 ? 24 : rows > 6 ? 34 : 46, 14 * sideBySide + 12);
-  const height = y.categories ? Math.max(1, rows) * row : printing ? 210 : width < 420 ? 220 : width < 700 ? 260 : 300;
+  const height = y.categories ? Math.max(1, rows) * row : printing ? 170 : width < 420 ? 220 : width < 700 ? 260 : 300;
   const side = y.ticks(6).map((tick) => ({ ...tick, lines: wrapped(tick.label, sideWidth(width), Math.floor(row / 15)) }));
   const left = Math.max(18, ...side.flatMap((tick) => tick.lines.map(widthOf))) + 10;
   const sideTitle = y.axis.title ? wrapped(y.axis.title, width, 2) : [];
