@@ -8,6 +8,7 @@ import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.optimise.Benchmark;
 import org.warrantor.internal.optimise.Study;
+import org.warrantor.result.AvailabilityEstimate;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.InputException;
@@ -80,6 +81,11 @@ public final class Warrantor {
         Benchmark.SEEDS.require(seeds, Place.of("seeds"));
         return new Benchmark(evaluator, algorithms, OptionalInt.of(budget), seeds, Place.of("algorithms"))
                 .run(problem.definition);
+    }
+
+    /** Availability from a log of up and down times: by maximum likelihood and, given a prior, by Bayes. */
+    public List<AvailabilityEstimate> estimate(DataFile log, Estimation estimation) {
+        return estimation.of(log);
     }
 
     public Objective objective(Problem problem, String strategy) {

@@ -20,6 +20,9 @@ import org.warrantor.internal.io.TextFile;
 
 /** One command's options and file name. Commons CLI reads them: it adds almost nothing to the time to start. */
 final class Arguments {
+    /** In the help, a longer option has its description on the next line. */
+    private static final int WIDEST_OPTION = 26;
+
     private final String command;
     private final Options options = new Options().addOption("h", "help", false, "Show this help.");
     private List<String> words = List.of();
@@ -101,12 +104,17 @@ final class Arguments {
         StringBuilder text = new StringBuilder("Usage: " + usage + "\n" + about.purpose() + "\n\n");
         int width = 0;
         for (Option option : options()) {
-            width = Math.max(width, usage(option).length() + 2);
+            width = Math.max(
+                    width,
+                    usage(option).length() > WIDEST_OPTION ? 0 : usage(option).length() + 2);
         }
         for (Option option : options()) {
             text.append("  ")
                     .append(usage(option))
-                    .append(" ".repeat(width - usage(option).length()))
+                    .append(
+                            usage(option).length() < width
+                                    ? " ".repeat(width - usage(option).length())
+                                    : "\n" + " ".repeat(width + 2))
                     .append(option.getDescription().replace("\n", "\n" + " ".repeat(width + 2)))
                     .append('\n');
         }

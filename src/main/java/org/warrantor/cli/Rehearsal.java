@@ -27,6 +27,7 @@ final class Rehearsal {
             "optimise compressor --strategy periodic",
             "optimise many-zones --set k3=4 --set k4=5 --set k5=6 --set k6=7 --set d2=1 --set d3=1 --set d4=1 --set d5=1",
             "rank suppliers.csv --goals min,min,min,max --report PAGE",
+            "estimate compressor-log.csv --times 24 --prior meanUp=500,meanDown=20",
             "curve gearbox --points 2 --report PAGE",
             "curve gearbox --history 1:0.5 --report PAGE");
 
