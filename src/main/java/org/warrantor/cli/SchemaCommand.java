@@ -1,6 +1,8 @@
 package org.warrantor.cli;
 
 import java.io.IOException;
+import org.warrantor.internal.io.ProblemSchema;
+import org.warrantor.internal.report.Json;
 
 final class SchemaCommand implements Command {
     @Override
@@ -14,12 +16,21 @@ final class SchemaCommand implements Command {
     }
 
     @Override
-    public String example() {
-        return "schema --help";
+    public String operands() {
+        return "";
     }
 
     @Override
+    public String example() {
+        return "schema > warrantor.schema.json";
+    }
+
+    @Override
+    public void declare(Arguments arguments) {}
+
+    @Override
     public void run(Request request) throws IOException {
-        throw new IOException(name() + " is not built yet");
+        request.arguments.operands(0);
+        Json.write(ProblemSchema.document(), request.out);
     }
 }

@@ -30,6 +30,7 @@ final class EstimatePictures {
 
     private static Chart availability(Report<Estimated> report) {
         Estimated first = report.results().get(0);
+        Estimated last = report.results().get(report.results().size() - 1);
         double up = first.meanTime(first.stages().get(0)).value();
         double other = first.meanTime(first.stages().get(1)).value();
         double end = first.model().equals("cycleUp") ? 3 * other : 6 / (1 / up + 1 / other); // by then it has settled
@@ -41,11 +42,15 @@ final class EstimatePictures {
                                 "time since it was last known to be up",
                                 report.units().time()),
                         Axis.of("availability").scaled(Axis.Scale.SHARE).between(Double.NaN, 1))
-                .captioned("With " + Digits.percent(first.confidence()) + " intervals.");
+                .captioned("The band is the " + Digits.percent(last.confidence()) + " interval by "
+                        + EstimateTable.title(last) + ".");
         for (Estimated result : report.results()) {
             List<Interval> values = Arrays.stream(times).mapToObj(result::at).toList();
-            chart = chart.with(Layer.line(EstimateTable.title(result), times, Layer.values(values, Interval::value))
-                    .within(Layer.values(values, Interval::lower), Layer.values(values, Interval::upper)));
+            Layer line = Layer.line(EstimateTable.title(result), times, Layer.values(values, Interval::value));
+            chart = chart.with(
+                    result.equals(last)
+                            ? line.within(Layer.values(values, Interval::lower), Layer.values(values, Interval::upper))
+                            : line);
         }
         return chart;
     }

@@ -74,7 +74,7 @@ public final class EstimateTable implements Presentation<Estimated> {
                 Interval mean = result.meanTime(stage);
                 means.add(stage.name() + " time " + (Wording.number(mean.value(), 4) + " " + unit).strip() + " ("
                         + Wording.number(mean.lower(), 3) + " to " + Wording.number(mean.upper(), 3) + ") from "
-                        + stage.periods().count() + " in the log"
+                        + stage.periods().count()
                         + (result.model().equals("cycleUp") ? ", of Erlang shape " + stage.phases() : ""));
             }
             section.say(means.toString());

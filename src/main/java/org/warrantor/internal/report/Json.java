@@ -16,15 +16,29 @@ import org.warrantor.internal.problem.Definition;
 public final class Json {
     private Json() {}
 
-    public static <T> void write(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out);
+    /** A document of plain maps and lists that is no report. */
+    public static void write(Map<String, ?> document, Writer out) throws IOException {
+        JsonGenerator json = generator(out);
+        value(document, json);
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static JsonGenerator generator(Writer out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("")
                 .withObjectEmptySeparator("");
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        json.setPrettyPrinter(
-                new DefaultPrettyPrinter(separators).withArrayIndenter(indenter).withObjectIndenter(indenter));
+        return new JsonFactory()
+                .createGenerator(out)
+                .setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                        .withArrayIndenter(indenter)
+                        .withObjectIndenter(indenter));
+    }
+
+    public static <T> void write(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
+        JsonGenerator json = generator(out);
         json.writeStartObject();
         json.writeNumberField("version", 1);
         json.writeStringField("command", report.command());

@@ -1,0 +1,165 @@
+package org.warrantor.internal.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.warrantor.internal.availability.Price;
+import org.warrantor.internal.formula.Domain;
+import org.warrantor.internal.formula.Family;
+import org.warrantor.internal.lifetime.JointLife;
+
+/** The schema of {@code system}, and of the warranty and the costs that go with each type, from the readers' keys. */
+final class SystemSchema {
+    private static final String DURATION = "duration";
+
+    private final LawSchema laws;
+
+    SystemSchema(LawSchema laws, Map<String, Object> definitions) {
+        this.laws = laws;
+        definitions.put(DURATION, laws.duration().json);
+    }
+
+    void addTo(Shape problem) {
+        Shape system = Shape.typed(
+                SystemReader.TYPES.stream().map(SystemReader.Type::name).toList());
+        for (SystemReader.Type type : SystemReader.TYPES) {
+            switch (type.name()) {
+                case "quasiRenewal" ->
+                    system.forType(
+                            type.name(), "One machine whose lives shrink and whose repairs grow.", quasiRenewal());
+                case "twoUnit" ->
+                    system.forType(type.name(), "Two units in parallel; the system is up while either is.", twoUnit());
+                case "bivariateRenewal" ->
+                    system.forType(
+                            type.name(),
+                            "An item that is renewed at each failure, in time and usage.",
+                            bivariateRenewal());
+                default -> {} // any keys, until they are described here
+            }
+            Shape warranty = Shape.keys().need("period", Shape.formula(Domain.POSITIVE), "The length of the cover.");
+            if (type.hasUsage()) {
+                warranty.may("usageLimit", Shape.formula(Domain.POSITIVE), "The usage at which the cover ends.");
+            }
+            Shape costs = ProblemSchema.costsOfAnyProblem();
+            type.prices().forEach(price -> costs.may(price.key, Shape.formula(Domain.NON_NEGATIVE), meaning(price)));
+            problem.when(
+                    new Shape().need("system", Shape.ofType(type.name()), ""),
+                    new Shape().may("warranty", warranty, "").may("costs", costs, ""));
+        }
+        problem.may("system", system, "A system with downtime, in place of product and strategies.");
+    }
+
+    private static String meaning(Price price) {
+        return switch (price) {
+            case REPAIR -> "Per failure of a unit.";
+            case MAINTENANCE -> "Per preventive action.";
+            case CALL_OUT -> "Per call-out of a crew.";
+            case SYSTEM_FAILURE -> "Each time that the system goes down.";
+            case BODY -> "Per failure of the body.";
+            case DOWNTIME -> "Per unit of time that the system is down.";
+            case MAINTENANCE_DOWNTIME -> "Per unit of time down for maintenance; by default as downtime.";
+            case OPERATING -> "Per unit of time that a unit operates.";
+            case CREW -> "Per unit of time that a crew works.";
+        };
+    }
+
+    private static Shape duration() {
+        return Shape.named(DURATION);
+    }
+
+    private static Shape positive() {
+        return Shape.formula(Domain.POSITIVE);
+    }
+
+    private Shape quasiRenewal() {
+        return Shape.keys()
+                .need("lifetime", laws.law(LawSchema.WITH_FRACTION, List.of()), "The law of the first life.")
+                .may("repairTime", duration(), "The law of the first repair's length; by default no time.")
+                .may("maintenanceTime", duration(), "The law of the first maintenance's length; by default no time.")
+                .may(
+                        "maintenanceAge",
+                        positive(),
+                        "The age at which a life ends in maintenance, or never (the default).")
+                .may("ratio", positive(), "Each life's time scale, as a multiple of the one before; by default 1.")
+                .may("ratioAfterMaintenance", positive(), "The same after maintenance; by default as ratio.")
+                .may("repairGrowth", positive(), "The factor by which repairs lengthen; by default 1.")
+                .may("maintenanceGrowth", positive(), "The factor by which maintenance lengthens; by default 1.")
+                .may(
+                        "growthRule",
+                        Shape.words(List.of("index", "history")),
+                        "index (the default): a duration grows by its own factor at every action. history: both grow by the factor of each action taken.")
+                .may("maxCycles", Shape.formula(Domain.POSITIVE_COUNT), "Only so many cycles are counted.");
+    }
+
+    private static Shape twoUnit() {
+        Shape costs = Shape.keys()
+                .may(Price.REPAIR.key, Shape.formula(Domain.NON_NEGATIVE), "Per failure of this unit.")
+                .may(Price.MAINTENANCE.key, Shape.formula(Domain.NON_NEGATIVE), "Per maintenance of this unit.");
+        Shape unit = Shape.keys()
+                .need("lifetime", duration(), "The law of its life.")
+                .need("repairTime", duration(), "The law of the length of a repair, and of maintenance.")
+                .may(
+                        "maintenanceAge",
+                        positive(),
+                        "The age at which it is maintained while both operate, or never (the default).")
+                .may(
+                        "opportunityAge",
+                        positive(),
+                        "The age from which it is maintained when the other comes back, or never (the default).")
+                .may("costs", costs, "Its own costs, in place of the system's.");
+        Shape body = Shape.keys()
+                .need(
+                        "mode",
+                        Shape.words(List.of("overhaul", "suspend")),
+                        "overhaul: its failure sends both units to repair. suspend: they wait, and keep their ages.")
+                .need("lifetimes", Shape.filledListOf(duration()), "The laws of its lives, in turn.")
+                .need(
+                        "repairTimes",
+                        Shape.filledListOf(duration()),
+                        "The laws of its repairs; the last is a replacement.");
+        return Shape.keys()
+                .need(
+                        "units",
+                        Shape.filledListOf(unit).with("maxItems", 2),
+                        "The two units; one entry stands for two alike.")
+                .may(
+                        "commonCauseRate",
+                        Shape.formula(Domain.NON_NEGATIVE),
+                        "The rate of shocks that fail every operating unit.")
+                .may("commonCauseLifetime", duration(), "The law of the time to a shock, in place of a rate.")
+                .may("crews", Shape.formula(Domain.between(1, 2)), "1 (the default), or 2 so that no unit waits.")
+                .may(
+                        "unit1First",
+                        Shape.formula(Domain.UNIT),
+                        "The chance that unit 1 is repaired first when both fail; by default 0.5.")
+                .may(
+                        "start",
+                        Shape.words(List.of("bothNew", "oneInRepair")),
+                        "The state at time 0; by default bothNew.")
+                .may("body", body, "An ageing part in series with the pair.")
+                .may(
+                        "interval",
+                        Shape.formula(Domain.NON_NEGATIVE),
+                        "The length of time for interval reliability and joint availability.");
+    }
+
+    private static Shape bivariateRenewal() {
+        List<Family<JointLife>> repairs = new ArrayList<>(JointLife.FAMILIES);
+
+        return Shape.keys()
+                .need("lifetime", LawSchema.joint(JointLife.FAMILIES), "The joint law of a life's time and usage.")
+                .may(
+                        "repairTime",
+                        LawSchema.joint(repairs),
+                        "The joint law of a repair's time and usage; by default none.")
+                .may(
+                        "repairScale",
+                        Shape.formula(Domain.NON_NEGATIVE),
+                        "In place of repairTime: a repair is a life times this factor.")
+                .may("maxFailures", Shape.formula(Domain.POSITIVE_COUNT), "Only so many failures are counted.")
+                .may(
+                        "count",
+                        Shape.formula(Domain.POSITIVE_COUNT),
+                        "Gives the chances of at least 1 to this many failures; by default 5.");
+    }
+}
