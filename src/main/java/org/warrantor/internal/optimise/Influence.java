@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Figures;
-import org.warrantor.internal.evaluate.Sketch;
+import org.warrantor.internal.evaluate.ResultSketch;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Parameters;
 
@@ -28,7 +28,7 @@ public record Influence(String name, double whenLower, double whenHigher) {
      *
      * @param literals for the numbers that have no name, the problem with that number times a factor
      */
-    public static List<Influence> of(Sketch sketch, Map<String, DoubleFunction<Definition>> literals) {
+    public static List<Influence> of(ResultSketch sketch, Map<String, DoubleFunction<Definition>> literals) {
         Definition problem = sketch.candidate().definition();
         Map<String, DoubleFunction<Definition>> numbers = new LinkedHashMap<>();
         Parameters parameters = problem.parameters();
@@ -55,7 +55,7 @@ public record Influence(String name, double whenLower, double whenHigher) {
         return found;
     }
 
-    private static Optional<Figures> figures(Sketch sketch, Supplier<Definition> variant) {
+    private static Optional<Figures> figures(ResultSketch sketch, Supplier<Definition> variant) {
         return sketch.ask(evaluator -> {
             Definition problem = variant.get();
             Candidate candidate = Candidates.of(problem.only(sketch.candidate().name(), problem.place()))

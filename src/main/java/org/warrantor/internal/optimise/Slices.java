@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Sketch;
+import org.warrantor.internal.evaluate.ResultSketch;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Vectors;
@@ -37,7 +37,7 @@ public final class Slices {
     private final double least;
     private final boolean slow;
 
-    public Slices(Sketch sketch, Evaluator evaluator) {
+    public Slices(ResultSketch sketch, Evaluator evaluator) {
         landscape = new Landscape(sketch.candidate(), evaluator);
         best = landscape.space.start();
         for (int i = 0; i < best.length; i++) {

@@ -10,7 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Sketch;
+import org.warrantor.internal.evaluate.ResultSketch;
 import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.result.CostByKind;
@@ -34,9 +34,9 @@ public final class EvaluationPictures {
         if (SweepPictures.sweeps(report)) {
             return SweepPictures.of(report, problem);
         }
-        List<Sketch> sketches = cheapestFirst(report, problem, evaluator);
+        List<ResultSketch> sketches = cheapestFirst(report, problem, evaluator);
         List<Curve> curves = new ArrayList<>();
-        for (Sketch sketch : sketches.subList(0, Math.min(MOST_LINES, sketches.size()))) {
+        for (ResultSketch sketch : sketches.subList(0, Math.min(MOST_LINES, sketches.size()))) {
             curve(sketch).ifPresent(curves::add);
         }
         List<Chart> charts = new ArrayList<>(List.of(costByKind(report, report.results())));
@@ -57,7 +57,7 @@ public final class EvaluationPictures {
         if (SweepPictures.sweeps(report)) {
             return SweepPictures.of(report, problem);
         }
-        List<Sketch> sketches = cheapestFirst(report, problem, evaluator);
+        List<ResultSketch> sketches = cheapestFirst(report, problem, evaluator);
         List<Chart> charts = new ArrayList<>(List.of(costByKind(report, report.results())));
         charts.addAll(ZonePictures.of(sketches, report.units()));
         charts.addAll(OptimumPictures.of(report, sketches, literals, evaluator));
@@ -69,7 +69,7 @@ public final class EvaluationPictures {
         return new Illustration(Verdict.of(report), charts);
     }
 
-    private static Optional<Curve> curve(Sketch sketch) {
+    private static Optional<Curve> curve(ResultSketch sketch) {
         int points = sketch.candidate().definition().isSystem() && !sketch.simulated() ? SYSTEM_POINTS : CURVE_POINTS;
         return sketch.ask(rough -> sketch.chosen().curve(rough, sketch.chosen().times(points)));
     }
@@ -79,11 +79,13 @@ public final class EvaluationPictures {
     }
 
     /** Only the results that have finite figures. */
-    private static List<Sketch> cheapestFirst(Report<Evaluation> report, Definition problem, Evaluator evaluator) {
+    private static List<ResultSketch> cheapestFirst(
+            Report<Evaluation> report, Definition problem, Evaluator evaluator) {
         List<Candidate> candidates = Candidates.of(problem);
-        List<Sketch> sketches = new ArrayList<>();
+        List<ResultSketch> sketches = new ArrayList<>();
         for (Evaluation result : Verdict.cheapestFirst(report.results())) {
-            sketches.add(new Sketch(candidates.get(problem.names().indexOf(result.strategy())), result, evaluator));
+            sketches.add(
+                    new ResultSketch(candidates.get(problem.names().indexOf(result.strategy())), result, evaluator));
         }
         return sketches;
     }

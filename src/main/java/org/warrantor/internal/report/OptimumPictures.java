@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Sketch;
+import org.warrantor.internal.evaluate.ResultSketch;
 import org.warrantor.internal.optimise.Influence;
 import org.warrantor.internal.optimise.Slices;
 import org.warrantor.internal.problem.Definition;
@@ -24,12 +24,12 @@ final class OptimumPictures {
     /** A wall higher than this many times the least cost would flatten the valley. */
     private static final double HIGHEST = 3;
 
-    private final Sketch sketch;
+    private final ResultSketch sketch;
     private final Slices slices;
     private final Axis cost;
     private final String suffix;
 
-    private OptimumPictures(Report<Evaluation> report, Sketch sketch, Evaluator evaluator) {
+    private OptimumPictures(Report<Evaluation> report, ResultSketch sketch, Evaluator evaluator) {
 
         this.sketch = sketch;
         slices = new Slices(sketch, evaluator);
@@ -37,14 +37,14 @@ final class OptimumPictures {
         suffix = suffix(report, sketch);
     }
 
-    private static String suffix(Report<Evaluation> report, Sketch sketch) {
+    private static String suffix(Report<Evaluation> report, ResultSketch sketch) {
         return report.results().size() == 1 ? "" : ": " + sketch.result().strategy();
     }
 
     /** For the cheapest strategies that have ranges; the influences are those of the cheapest of all. */
     static List<Chart> of(
             Report<Evaluation> report,
-            List<Sketch> cheapestFirst,
+            List<ResultSketch> cheapestFirst,
             Map<String, DoubleFunction<Definition>> literals,
             Evaluator evaluator) {
         List<Chart> charts = new ArrayList<>();
@@ -169,7 +169,7 @@ final class OptimumPictures {
     }
 
     private static Chart tornado(
-            Report<Evaluation> report, Sketch sketch, Map<String, DoubleFunction<Definition>> literals) {
+            Report<Evaluation> report, ResultSketch sketch, Map<String, DoubleFunction<Definition>> literals) {
         List<Influence> all = Influence.of(sketch, literals);
         List<Influence> shown = all.subList(0, Math.min(MOST_INFLUENCES, all.size()));
         String share = Digits.percent(Influence.SHARE);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.warrantor.internal.evaluate.ProductCase;
-import org.warrantor.internal.evaluate.Sketch;
+import org.warrantor.internal.evaluate.ResultSketch;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.lifetime.Rates;
 import org.warrantor.internal.numerics.Cuts;
@@ -37,9 +37,9 @@ final class ZonePictures {
     private ZonePictures() {}
 
     /** None if every strategy does one thing throughout. */
-    static List<Chart> of(List<Sketch> sketches, Definition.Units units) {
+    static List<Chart> of(List<ResultSketch> sketches, Definition.Units units) {
         List<Plan> plans = new ArrayList<>();
-        for (Sketch sketch : sketches) {
+        for (ResultSketch sketch : sketches) {
             if (sketch.chosen() instanceof ProductCase product) {
                 plans.add(product.plan());
             }

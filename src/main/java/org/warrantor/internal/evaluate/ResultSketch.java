@@ -9,7 +9,7 @@ import org.warrantor.internal.problem.Range;
 import org.warrantor.result.Evaluation;
 
 /** One result at its own values, with a quicker and rougher evaluator for the many near results that a picture needs. */
-public final class Sketch {
+public final class ResultSketch {
     private static final double DETERMINISTIC_PRECISION = 1e-5;
     private static final double SIMULATION_PRECISION = 5e-3;
 
@@ -18,7 +18,7 @@ public final class Sketch {
     private final Evaluator exact;
     private final Evaluator simulating;
 
-    public Sketch(Candidate candidate, Evaluation result, Evaluator evaluator) {
+    public ResultSketch(Candidate candidate, Evaluation result, Evaluator evaluator) {
         this.result = result;
         this.candidate = candidate;
         Settings settings = evaluator.settings();
