@@ -80,12 +80,7 @@ final class DataOptions {
                 : Table.read(
                         request.input(fleetName),
                         new TableOptions(null, options.decimal(), options.dateOrder(), options.encoding()));
-        FieldData data = FieldReader.read(table, fleet, stated);
-        table.notices().forEach(request::notice);
-        if (fleet != null) {
-            fleet.notices().forEach(request::notice);
-        }
-        Caveats.reading(data).forEach(request::notice);
+        FieldData data = FieldReader.read(table, fleet, stated, request::notice);
         if (!arguments.choice("--format", List.of("table", "json", "csv")).equals("table")) {
             Caveats.assumptions(data).forEach(request::notice);
         }

@@ -20,7 +20,7 @@ public record Agreement(String method, List<Point> points, boolean settled) {
 
     static Agreement of(FieldData data, Fit fit, double confidence) {
         RepairHistories histories = data.histories();
-        double z = Profile.quantile(confidence);
+        double z = ProfileLikelihood.quantile(confidence);
         return histories == null
                 ? new ProductLimit(data.observations()).beside(fit, z)
                 : new MeanCumulative(histories).beside(fit, z);

@@ -28,19 +28,19 @@ public final class Caveats {
         count(
                 said,
                 "Claims after the end of cover",
-                data.claimsPastCover(),
+                data.changes.pastCover,
                 "Their units count as survivors to that end. Check that the limits are in the data's units.");
         count(
                 said,
                 "Claims within the report lag",
-                data.claimsWithinLag(),
+                data.changes.withinLag,
                 "Their units count as survivors to its start.");
         count(
                 said,
                 "Failures at age 0 or before first use",
-                data.failuresAtZero(),
+                data.changes.atZero,
                 "They count as failures by the least age above 0 in the data.");
-        count(said, "Units with no time at risk observed", data.unitsUnseen(), "They tell the fit nothing.");
+        count(said, "Units with no time at risk observed", data.changes.unseen, "They tell the fit nothing.");
         count(
                 said,
                 "Warning: repairs at the same instant as an earlier one",

@@ -16,6 +16,8 @@ import org.warrantor.internal.numerics.Workers;
  * @param entries the ranked models with their intervals, and then those that have no fit
  * @param seenRates null without odometers
  * @param usage the best model again, with the usage rate in it; null without odometers
+ * @param limited a Weibull law with a fraction, if none was asked for and it fits clearly better than the best model. It
+ *     is not ranked: flaws in the data favour it too, and it would stop the claims early and make a reserve too small.
  */
 public record Findings(
         FieldData data,
@@ -23,7 +25,8 @@ public record Findings(
         List<Entry> entries,
         Agreement agreement,
         @Nullable SeenRates seenRates,
-        @Nullable Entry usage) {
+        @Nullable Entry usage,
+        @Nullable Fit limited) {
     public static final Domain CONFIDENCE = Domain.between(0.5, 0.9999);
 
     /**
@@ -34,6 +37,9 @@ public record Findings(
 
     /** A wider interval for the exponent leaves the law of usage too loose to be carried into a problem. */
     private static final double WIDEST_EXPONENT = 1;
+
+    /** The gain in log-likelihood over the best family that makes a fraction worth a remark: a test at 1 %. */
+    private static final double FRACTION_GAIN = 2.71;
 
     /**
      * One model.
@@ -46,7 +52,7 @@ public record Findings(
         static Entry of(Fit fit, double confidence, boolean profiled) {
             Map<ModelTerm, Span> intervals = new LinkedHashMap<>();
             for (ModelTerm term : fit.estimates().coordinates().estimated()) {
-                Profile profile = new Profile(fit, term);
+                ProfileLikelihood profile = new ProfileLikelihood(fit, term);
                 intervals.put(term, profiled ? profile.limits(confidence) : profile.normalLimits(confidence));
             }
             return new Entry(fit.model(), fit, "", intervals, profiled);
@@ -78,9 +84,17 @@ public record Findings(
                 entries,
                 Agreement.of(data, best, confidence),
                 seen.count() == 0 ? null : seen,
-                seen.count() == 0
-                        ? null
-                        : withUsage(data, best, choice, confidence, seen.count() <= 4 * MOST_PROFILED));
+                seen.count() == 0 ? null : withUsage(data, best, choice, confidence, seen.count() <= 4 * MOST_PROFILED),
+                choice.equals(Choice.ALL) && data.histories() == null ? limited(best) : null);
+    }
+
+    private static @Nullable Fit limited(Fit best) {
+        try {
+            Fit fit = Fit.of(best.likelihood, Model.of(LifeFamily.WEIBULL).with(ModelTerm.FRACTION), null);
+            return fit.logLikelihood() > best.logLikelihood() + FRACTION_GAIN ? fit : null;
+        } catch (NoFit e) {
+            return null; // the data cannot tell a fraction
+        }
     }
 
     private static Entry withUsage(FieldData data, Fit best, Choice choice, double confidence, boolean profiled) {
@@ -129,7 +143,7 @@ public record Findings(
     /** Degrees from 0 to 1, and the profile log-likelihood of a fit at each. */
     public double[][] degreeProfile(Fit fit) {
         RepairHistories histories = Objects.requireNonNull(data.histories());
-        double[] degrees = DegreeSearch.grid(48, histories.repeats() > 0 ? Recurrences.NEARLY_PERFECT : 1);
-        return new double[][] {degrees, new Profile(fit, ModelTerm.DEGREE).heights(degrees)};
+        double[] degrees = DegreePeaks.grid(48, histories.repeats() > 0 ? Recurrences.NEARLY_PERFECT : 1);
+        return new double[][] {degrees, new ProfileLikelihood(fit, ModelTerm.DEGREE).heights(degrees)};
     }
 }

@@ -11,6 +11,9 @@ public final class Fit {
     /** A coordinate with a larger standard error has run off along an asymptote, or lies on a flat ridge. */
     private static final double WIDEST = 40;
 
+    /** The greatest ratio of a normal law's mean to its sd: as narrow as the other families may be. */
+    private static final double NARROWEST = 1e5;
+
     /** The variance of an angle that is uniform over a quarter turn: the most that a share can have. */
     private static final double FLAT_SHARE = Math.PI * Math.PI / 48;
 
@@ -50,6 +53,9 @@ public final class Fit {
             if (term.isShare()) {
                 top.curvature()[k][k] = Math.max(top.curvature()[k][k], 1 / FLAT_SHARE);
             }
+        }
+        if (model.estimates(ModelTerm.SD) && values[0] > NARROWEST * values[1]) {
+            throw new NoFit("the likelihood has no finite maximum: it keeps rising as sd falls");
         }
         double[][] covariance = top.covariance();
         boolean determined = covariance != null && top.settled();

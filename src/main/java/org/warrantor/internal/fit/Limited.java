@@ -16,6 +16,11 @@ record Limited(double fraction, Law failing) implements Law {
     }
 
     @Override
+    public double logDensity(double age) {
+        return Math.log(fraction) + failing.logDensity(age);
+    }
+
+    @Override
     public double timeToFailure(double age, double draw, double limit) {
         double share = -Math.expm1(-cumulativeHazard(age) - draw) / fraction;
         return share >= 1 ? Double.POSITIVE_INFINITY : Math.max(0, failing.ageAt(-Math.log1p(-share)) - age);

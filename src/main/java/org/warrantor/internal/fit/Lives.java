@@ -1,5 +1,7 @@
 package org.warrantor.internal.fit;
 
+import java.util.List;
+
 /**
  * Rows of first failures and survivors as a file gives them, before cover, lag and delay are allowed for. Filled once
  * by a reader, and only read afterwards.
@@ -11,6 +13,13 @@ public final class Lives {
     final Numbers entry = new Numbers();
     final Numbers present = new Numbers();
     final Numbers usageRate = new Numbers();
+
+    /** Saves memory, if the number of rows is known. */
+    public void expect(int rows) {
+        for (Numbers column : List.of(from, to, count, entry, present, usageRate)) {
+            column.expect(rows);
+        }
+    }
 
     /**
      * Failures in (from, to], or at that age if the two are equal.
@@ -40,6 +49,9 @@ public final class Lives {
 
     /** The rate over the time in use, which is shorter than the age by the delay; NaN if it is not known. */
     double rateInUse(int row, double salesDelay) {
+        if (usageRate.isBlank()) {
+            return Double.NaN;
+        }
         double age = (isFailure(row) ? to : from).get(row);
         return age > salesDelay ? usageRate.get(row) * (age / (age - salesDelay)) : Double.NaN;
     }

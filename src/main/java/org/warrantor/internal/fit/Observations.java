@@ -22,9 +22,9 @@ public record Observations(Tally exact, Pairs intervals, Tally survivors, Tally 
 
     /** With densities for exact ages, probabilities for the rest, and no combinatorial constants. */
     public double logLikelihood(Law law) {
-        double sum = spent(entries, law) - spent(survivors, law) - spent(exact, law);
+        double sum = spent(entries, law) - spent(survivors, law);
         for (int i = 0; i < exact.size(); i++) {
-            sum += exact.counts[i] * Math.log(law.hazard(exact.ages[i]));
+            sum += exact.counts[i] * law.logDensity(exact.ages[i]);
         }
         for (int i = 0; i < intervals.size(); i++) {
             sum += intervals.counts[i] * logChance(law, intervals.firsts[i], intervals.seconds[i]);
@@ -34,11 +34,17 @@ public record Observations(Tally exact, Pairs intervals, Tally survivors, Tally 
 
     /** Of a failure in (from, to]. */
     static double logChance(Law law, double from, double to) {
+        if (to - from < 1e-6 * to) { // a difference would have few digits, and the midpoint rule has all of them
+            return Math.log(to - from) + law.logDensity((from + to) / 2);
+        }
         double before = law.cumulativeHazard(from);
-        // A difference over a very short interval has few digits; the midpoint rule then has all of them.
-        double gained =
-                to - from < 1e-6 * to ? (to - from) * law.hazard((from + to) / 2) : law.cumulativeHazard(to) - before;
-        return Math.log(-Math.expm1(-gained)) - before;
+        double after = law.cumulativeHazard(to);
+        if (after > 1e-290) {
+            return Math.log(-Math.expm1(before - after)) - before;
+        }
+        // So far into the lower tail, where the chance underflows, it grows as a power of the age.
+        double power = 1 + (law.logDensity(to * Math.exp(1e-4)) - law.logDensity(to)) / 1e-4;
+        return Math.log(to / power) + law.logDensity(to) + Math.log1p(-Math.pow(from / to, power));
     }
 
     private static double spent(Tally tally, Law law) {

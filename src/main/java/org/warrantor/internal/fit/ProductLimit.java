@@ -123,7 +123,7 @@ final class ProductLimit {
                     1 - survival[k + 1],
                     shared ? Agreement.NO_LIMITS : limits(spent, z * Math.sqrt(variance[k + 1]) / spent),
                     -Math.expm1(-fitted),
-                    limits(fitted, z * error)));
+                    limits(fitted, fitted > 0 && Double.isFinite(fitted + error) ? z * error : 0)));
         }
         return new Agreement(shared ? "Turnbull" : "Kaplan-Meier", points, settled);
     }

@@ -14,11 +14,6 @@ import org.warrantor.internal.numerics.Workers;
  * @param refusals the models that have no fit
  */
 public record Ranking(List<Fit> fits, List<Refusal> refusals) {
-    /**
-     * The gain in log-likelihood over every plain family that admits a fraction unasked: a test at 1 %. A fraction that
-     * won by chance would stop the claims too early, and so make a reserve too small.
-     */
-    private static final double FRACTION_GAIN = 2.71;
 
     public record Refusal(Model model, String reason) {}
 
@@ -46,9 +41,7 @@ public record Ranking(List<Fit> fits, List<Refusal> refusals) {
         if (fits.isEmpty()) {
             throw refusal(data, refusals.get(0), likelihood.failures());
         }
-        if (choice.equals(Choice.ALL) && histories == null) {
-            addLimited(likelihood, fits);
-        }
+
         // Two models may be one and the same at their maxima: rounding must not decide their order.
         double least = fits.stream().mapToDouble(Fit::aicc).min().orElseThrow();
         fits.sort(Comparator.comparingDouble(fit -> Math.rint(1e5 * (fit.aicc() - least))));
@@ -64,19 +57,9 @@ public record Ranking(List<Fit> fits, List<Refusal> refusals) {
             return model.family() == LifeFamily.EXPONENTIAL
                     ? new Refusal(
                             model, "a constant hazard is the same after any repair, so it has no degree to estimate")
-                    : DegreeSearch.fit(likelihood, model, repeats);
+                    : DegreePeaks.fit(likelihood, model, repeats);
         } catch (NoFit e) {
             return new Refusal(model, e.reason());
-        }
-    }
-
-    private static void addLimited(Likelihood likelihood, List<Fit> fits) {
-        double needed = fits.stream().mapToDouble(Fit::logLikelihood).max().orElseThrow() + FRACTION_GAIN;
-        for (LifeFamily family : List.of(LifeFamily.WEIBULL, LifeFamily.LOGNORMAL)) {
-            if (attempt(likelihood, Model.of(family).with(ModelTerm.FRACTION), false) instanceof Fit fit
-                    && fit.logLikelihood() > needed) {
-                fits.add(fit);
-            }
         }
     }
 

@@ -29,10 +29,13 @@ public final class Remarks {
                         + Wording.number(best.logLikelihood() - other.logLikelihood(), 2) + ".");
             }
         }
-        if (best.model().estimates(ModelTerm.FRACTION)
-                && findings.data().biases().warrantyPeriod() == Double.POSITIVE_INFINITY) {
+        Fit limited = findings.limited();
+        if (limited != null) {
             said.add(
-                    "A fraction says that the other units never fail. Claims that stop with the cover look just the same: if they may, say --warranty-period.");
+                    "The failures level off: a Weibull law under which only "
+                            + Wording.number(100 * limited.value(ModelTerm.FRACTION), 3)
+                            + " % of units ever fail is better by " + Wording.number(best.aicc() - limited.aicc(), 3)
+                            + " in AICc. Expired cover, late reports and overstated ages look the same. If the other units are truly sound, say --fraction.");
         }
         int rivals = (int) findings.entries().stream()
                 .skip(1)

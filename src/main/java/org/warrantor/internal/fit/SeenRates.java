@@ -12,7 +12,7 @@ public record SeenRates(double mu, double sigma, double atFailures, double ofSur
     static SeenRates of(Lives lives, double salesDelay) {
         Tally.Builder builder = new Tally.Builder();
         double atFailures = 0;
-        for (int row = 0; row < lives.size(); row++) {
+        for (int row = 0; row < lives.size() && !lives.usageRate.isBlank(); row++) {
             double rate = lives.rateInUse(row, salesDelay);
             if (rate > 0) {
                 builder.add(Math.log(rate), lives.count.get(row));

@@ -7,7 +7,14 @@ public final class Tally {
     final double[] ages;
     final double[] counts;
 
+    private final double total;
+
     Tally(double[] ages, double[] counts) {
+        double sum = 0;
+        for (double count : counts) {
+            sum += count;
+        }
+        total = sum;
         this.ages = ages;
         this.counts = counts;
     }
@@ -25,10 +32,7 @@ public final class Tally {
     }
 
     public double total() {
-        double total = 0;
-        for (double count : counts) {
-            total += count;
-        }
+
         return total;
     }
 
@@ -54,9 +58,10 @@ public final class Tally {
         }
 
         public Tally build() {
-            double[] sorted = Arrays.copyOf(ages.toArray(), ages.size() + groupAges.size());
-            System.arraycopy(groupAges.toArray(), 0, sorted, ages.size(), groupAges.size());
-            Arrays.sort(sorted);
+            double[] all = new double[ages.size() + groupAges.size()];
+            ages.copyTo(all, 0);
+            groupAges.copyTo(all, ages.size());
+            double[] sorted = Buckets.sorted(all);
             double[] counts = new double[sorted.length];
             int size = 0;
             for (double age : sorted) {

@@ -36,7 +36,7 @@ final class UsageLikelihood {
         Pairs.Builder survived = new Pairs.Builder();
         Tally.Builder logs = new Tally.Builder();
         Observations.Builder others = new Observations.Builder();
-        data.visit((from, to, count, entry, rate) -> {
+        data.rows.visit((from, to, count, entry, rate) -> {
             others.entered(entry, count);
             if (rate > 0 && (from == to || to == Double.POSITIVE_INFINITY)) {
                 (from == to ? failed : survived).add(from, Math.log(rate), count);

@@ -32,6 +32,12 @@ public record CutNormal(double mean, double sd, double atZero) implements Law {
     }
 
     @Override
+    public double logDensity(double age) {
+        double z = (age - mean) / sd;
+        return atZero - z * z / 2 - Math.log(Math.sqrt(2 * Math.PI) * sd);
+    }
+
+    @Override
     public double timeToFailure(double age, double draw, double limit) {
         double next = mean + sd * Normal.inverseCumulativeHazard(atZero + cumulativeHazard(age) + draw);
         return nearZero(next) ? Inversion.solve(this, age, draw, sd) : Math.max(0, next - age);

@@ -39,6 +39,18 @@ public record Gamma(double shape, double scale) implements Law {
     }
 
     @Override
+    public double logDensity(double age) {
+        double x = age / scale;
+        if (shape < 1000) {
+            return shape * Math.log(x) - x - LogGamma.value(shape) - Math.log(age);
+        }
+        // Those terms cancel for a large shape; Stirling's series is exact to 1e-12 here.
+        double excess = (x - shape) / shape;
+        double log = excess > -0.5 ? Math.log1p(excess) : Math.log(x / shape);
+        return shape * (log - excess) - 1 / (12 * shape) + Math.log(Math.sqrt(shape / (2 * Math.PI)) / age);
+    }
+
+    @Override
     public double timeToFailure(double age, double draw, double limit) {
         // By this bound H has gained more than the draw; it gives the search a start on the law's own scale.
         double bound = age + 4 * scale * (shape + draw + 10);

@@ -8,6 +8,11 @@ public interface Law {
 
     double cumulativeHazard(double age);
 
+    /** At an age above 0. A law that is fitted gives it in a form that does not underflow for an outlier. */
+    default double logDensity(double age) {
+        return Math.log(hazard(age)) - cumulativeHazard(age);
+    }
+
     /**
      * Solves H(age + x) = H(age) + draw for x. If x is past the limit, any value past it may be returned, and the hazard
      * out there is never asked for.

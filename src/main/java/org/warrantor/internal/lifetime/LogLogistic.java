@@ -26,6 +26,12 @@ public record LogLogistic(double shape, double scale) implements Law {
     }
 
     @Override
+    public double logDensity(double age) {
+        double z = Math.abs(shape * Math.log(age / scale));
+        return Math.log(shape / age) - z - 2 * Math.log1p(Math.exp(-z));
+    }
+
+    @Override
     public double timeToFailure(double age, double draw, double limit) {
         double spent = cumulativeHazard(age) + draw;
         return Math.max(

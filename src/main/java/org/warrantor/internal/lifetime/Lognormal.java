@@ -24,6 +24,12 @@ public record Lognormal(double mu, double sigma) implements Law {
     }
 
     @Override
+    public double logDensity(double age) {
+        double z = (Math.log(age) - mu) / sigma;
+        return -z * z / 2 - Math.log(Math.sqrt(2 * Math.PI) * sigma * age);
+    }
+
+    @Override
     public double timeToFailure(double age, double draw, double limit) {
         return Math.max(0, Math.exp(mu + sigma * Normal.inverseCumulativeHazard(cumulativeHazard(age) + draw)) - age);
     }

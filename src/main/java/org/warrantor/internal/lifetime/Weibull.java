@@ -20,6 +20,12 @@ public record Weibull(double shape, double scale) implements Law {
     }
 
     @Override
+    public double logDensity(double age) {
+        double z = shape * Math.log(age / scale);
+        return Math.log(shape / age) + z - Math.exp(z);
+    }
+
+    @Override
     public double ageAt(double spent) {
         return scale * Power.of(spent, 1 / shape);
     }

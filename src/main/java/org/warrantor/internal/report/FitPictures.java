@@ -13,7 +13,7 @@ import org.warrantor.internal.fit.Findings.Entry;
 import org.warrantor.internal.fit.Fit;
 import org.warrantor.internal.fit.LifeFamily;
 import org.warrantor.internal.fit.ModelTerm;
-import org.warrantor.internal.fit.Profile;
+import org.warrantor.internal.fit.ProfileLikelihood;
 import org.warrantor.internal.formula.Wording;
 
 /** The pictures of {@code fit}: the data beside the best model, the other models beyond the data, and the degree's profile. */
@@ -160,7 +160,8 @@ final class FitPictures {
         }
         return chart.with(
                         Layer.horizontal(
-                                confidence + " limit", -Math.pow(Profile.quantile(findings.confidence()), 2) / 2),
+                                confidence + " limit",
+                                -Math.pow(ProfileLikelihood.quantile(findings.confidence()), 2) / 2),
                         Layer.mark("estimate", fits.get(0).value(ModelTerm.DEGREE), 0))
                 .captioned(
                         "The other parameters are fitted anew at each degree. Degrees above the level line agree with the data.");

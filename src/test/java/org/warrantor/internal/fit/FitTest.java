@@ -56,6 +56,20 @@ class FitTest {
         assertThat(fit.value(ModelTerm.SIGMA)).isCloseTo(Math.sqrt(118 / 4.0), within(1e-6));
     }
 
+    /** The early failure's density is e^−2500, which no double holds. */
+    @Test
+    void outlierAmongHeavyTiesKeepsItsWeight() {
+        Fit fit = Fit.of(
+                new Observations.Builder()
+                        .failed(1, 1, 1)
+                        .failed(Math.E, Math.E, 4999)
+                        .build(),
+                Model.of(LifeFamily.LOGNORMAL));
+        assertThat(fit.value(ModelTerm.SIGMA)).isCloseTo(Math.sqrt(4999) / 5000, withinPercentage(1e-4));
+        assertThat(Observations.logChance(new Weibull(500, 10), 1, 1.001))
+                .isCloseTo(-500 * Math.log(10) + Math.log(Math.pow(1.001, 500) - 1), within(1e-8));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.2, 1, 3, 40, 900})
     void weibullSolvesItsScoreEquationsOnCondensedData(double shape) {

@@ -29,6 +29,7 @@ class LawTest {
         Law law = law(name, first, second);
         assertThat(law.hazard(age)).isCloseTo(hazard, withinPercentage(1e-10));
         assertThat(law.cumulativeHazard(age)).isCloseTo(spent, withinPercentage(1e-10));
+        assertThat(law.logDensity(age)).isCloseTo(Math.log(hazard) - spent, within(1e-11 * (1 + spent)));
         assertThat(law.ageAt(spent)).isCloseTo(age, withinPercentage(1e-7));
         assertThat(law.timeToFailure(age / 2, spent - law.cumulativeHazard(age / 2), 10 * age))
                 .isCloseTo(age / 2, withinPercentage(1e-7));

@@ -30,7 +30,7 @@ final class DatedClaims {
     private final Roles roles;
     private final @Nullable Statuses statuses;
     private final Column claim;
-    private final Periods periods;
+    private final CalendarPeriods periods;
     private final double[] claims;
     private final double[] sales;
     private final double asOf;
@@ -48,7 +48,7 @@ final class DatedClaims {
         Column sale = roles.require(Role.SALE);
         claim = roles.require(Role.CLAIM);
         Dates claimed = dates(claim);
-        periods = Periods.of(claimed.span());
+        periods = CalendarPeriods.of(claimed.span());
         claims = claimed.days();
         asOf = lastDay();
         now = periods.number(asOf);
@@ -60,10 +60,10 @@ final class DatedClaims {
                 throw claim.refusal(row, "is a claim before its sale, on " + Reading.date(sales[row]));
             }
             claims[row] = Double.isNaN(claims[row]) ? Double.NaN : periods.number(claims[row]);
-            sales[row] = moment(sales[row], Periods.of(sold.span()));
+            sales[row] = moment(sales[row], CalendarPeriods.of(sold.span()));
         }
         if (sold.span() != Dates.Span.DAY && !isByPeriod()) {
-            reading.say("A " + Periods.of(sold.span()).unit().word() + "'s sales are put at its middle.");
+            reading.say("A " + CalendarPeriods.of(sold.span()).unit().word() + "'s sales are put at its middle.");
         }
         factor = reading.timeIn(periods.unit().word());
         exactly = !isByPeriod() || reading.request.returnsExactly();
@@ -87,7 +87,7 @@ final class DatedClaims {
         return periods.unit() != CalendarUnit.DAY;
     }
 
-    private double moment(double day, Periods own) {
+    private double moment(double day, CalendarPeriods own) {
         return isByPeriod() ? periods.number(day) : own.middle(day, asOf);
     }
 
@@ -249,7 +249,7 @@ final class DatedClaims {
             fleet.removeNamed(unit, units);
             reading.say("Units of the fleet that the claims name are counted once.");
         } else if (holds == null ? fleet.countsSales() : holds.equals("sales")) {
-            Periods common = isByPeriod() ? periods : fleet.periods;
+            CalendarPeriods common = isByPeriod() ? periods : fleet.periods;
 
             fleet.removeSold(
                     common,

@@ -1,7 +1,9 @@
 package org.warrantor.internal.io.field;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.Caveats;
 import org.warrantor.internal.fit.FieldData;
 import org.warrantor.internal.io.table.Column;
 import org.warrantor.internal.io.table.Table;
@@ -10,8 +12,22 @@ import org.warrantor.internal.io.table.Table;
 public final class FieldReader {
     private FieldReader() {}
 
-    /** The fleet is the table of {@code --fleet}, if there is one. */
-    public static FieldData read(Table table, @Nullable Table fleet, DataRequest request) {
+    /**
+     * Reads a table, and says how.
+     *
+     * @param fleet the table of {@code --fleet}, if there is one
+     */
+    public static FieldData read(Table table, @Nullable Table fleet, DataRequest request, Consumer<String> notices) {
+        FieldData data = recognise(table, fleet, request);
+        table.notices().forEach(notices);
+        if (fleet != null) {
+            fleet.notices().forEach(notices);
+        }
+        Caveats.reading(data).forEach(notices);
+        return data;
+    }
+
+    private static FieldData recognise(Table table, @Nullable Table fleet, DataRequest request) {
         Roles roles = new Roles(table, request);
         Reading reading = new Reading(request, roles);
         NevadaChart chart = roles.isNamed(Role.TIME) ? null : NevadaChart.in(reading);

@@ -27,7 +27,7 @@ public final class FleetTable {
     final Roles roles;
     final Column sale;
     final double[] days;
-    final Periods periods;
+    final CalendarPeriods periods;
     final double[] counts;
     private final @Nullable Column count;
 
@@ -53,7 +53,7 @@ public final class FleetTable {
         sale = roles.require(Role.SALE);
         Dates dates = sale.dates();
         days = dates.days();
-        periods = Periods.of(dates.span());
+        periods = CalendarPeriods.of(dates.span());
         if (dates.yearless()) {
             throw sale.refusal(0, "needs a year");
         }
@@ -112,7 +112,11 @@ public final class FleetTable {
 
     /** Takes the units in some rows of another table out of the sales of their periods. */
     void removeSold(
-            Periods common, List<Integer> rows, IntToDoubleFunction day, IntToDoubleFunction units, Column theirSale) {
+            CalendarPeriods common,
+            List<Integer> rows,
+            IntToDoubleFunction day,
+            IntToDoubleFunction units,
+            Column theirSale) {
         Map<Integer, Deque<Integer>> byPeriod = new HashMap<>();
         for (int row = 0; row < counts.length; row++) {
             byPeriod.computeIfAbsent(common.number(days[row]), period -> new ArrayDeque<>())

@@ -27,6 +27,7 @@ final class LifeRows {
         if (statuses == null && !roles.has(Role.SURVIVORS)) {
             reading.say("No column gives a status, so every row is taken as a failure; --status-column names one.");
         }
+        reading.lives.expect(ages.length);
         for (int row = 0; row < ages.length; row++) {
             double age = ages[row];
             double entered = entered(entry, entries, row, age);
@@ -60,6 +61,11 @@ final class LifeRows {
             return row -> Double.NaN;
         }
         double[] days = claim.dates().days();
+        for (int row = 0; row < days.length; row++) {
+            if (Math.floor(days[row]) > asOf) {
+                throw claim.refusal(row, "is after --as-of, " + Reading.date(asOf));
+            }
+        }
         return row -> (asOf - Math.floor(days[row])) * perDay;
     }
 

@@ -50,7 +50,7 @@ final class NevadaChart {
     static @Nullable NevadaChart in(Reading reading) {
         Table table = reading.roles.table;
         List<Column> columns = table.columns();
-        int to = columns.size();
+        int to = table.hasHeader() ? columns.size() : 0;
         while (to > 0 && !isPeriod(table, to - 1)) {
             to--;
         }
@@ -59,7 +59,7 @@ final class NevadaChart {
             from--;
         }
         boolean enough = to - from >= 2 || (to > from && table.header(from, to).kind() == Column.Kind.DATE);
-        return table.hasHeader() && from > 0 && enough ? new NevadaChart(reading, from, to) : null;
+        return from > 0 && enough ? new NevadaChart(reading, from, to) : null;
     }
 
     private static boolean isPeriod(Table table, int index) {
@@ -144,9 +144,9 @@ final class NevadaChart {
         Dates columns = header.dates();
         Dates rows = label.dates();
         double[] days = columns.days();
-        Periods periods = columns.span() == Dates.Span.DAY && days.length > 1
-                ? Periods.apart(days[1] - days[0])
-                : Periods.of(columns.span());
+        CalendarPeriods periods = columns.span() == Dates.Span.DAY && days.length > 1
+                ? CalendarPeriods.apart(days[1] - days[0])
+                : CalendarPeriods.of(columns.span());
         boolean yearless = columns.yearless() || rows.yearless();
         int first = periods == null ? 0 : periods.number(days[0]);
         for (int c = 0; c < days.length; c++) {
@@ -256,7 +256,7 @@ final class NevadaChart {
                                 ? number(labels.text(row))
                                 : dates.yearless() || dates.span() == Dates.Span.DAY
                                         ? -1
-                                        : Periods.of(dates.span()).number(dates.days()[row]));
+                                        : CalendarPeriods.of(dates.span()).number(dates.days()[row]));
         int least = Arrays.stream(offsets).min().orElseThrow();
         Arrays.setAll(offsets, row -> least < 0 ? row : offsets[row] - least);
         return offsets;

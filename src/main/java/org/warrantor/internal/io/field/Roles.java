@@ -196,7 +196,11 @@ final class Roles {
             }
         }
         StringJoiner roles = new StringJoiner(", ");
-        used.forEach((column, role) -> roles.add(role.word() + " = " + column.name()));
+        for (Column column : table.columns()) {
+            if (used.containsKey(column)) {
+                roles.add(used.get(column).word() + " = " + column.name());
+            }
+        }
         List<Column> unused = new ArrayList<>(table.columns());
         unused.removeAll(used.keySet());
         return roles + (unused.isEmpty() ? "" : "; not used: " + names(unused, ", "));

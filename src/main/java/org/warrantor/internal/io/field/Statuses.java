@@ -61,6 +61,8 @@ final class Statuses {
     /** By code + 1, so that a blank comes first. */
     private final @Nullable Status[] meanings;
 
+    private boolean blanks;
+
     private Statuses(Column column, List<String> failures, List<String> preventives) {
         this.column = column;
         labels = column.labels();
@@ -176,6 +178,7 @@ final class Statuses {
         }
         int[] codes = labels.codes();
         for (int row = 0; row < codes.length; row++) {
+            blanks |= codes[row] < 0;
             if (meanings[codes[row] + 1] == null) {
                 throw codes[row] < 0
                         ? Amounts.missing(column, row)
@@ -191,19 +194,13 @@ final class Statuses {
         return Objects.requireNonNull(meanings[labels.codes()[row] + 1]);
     }
 
-    /** The first row with this meaning; −1 if there is none. */
-    int firstRow(Status status) {
-        for (int row = 0; Arrays.asList(meanings).contains(status) && row < column.rows(); row++) {
-            if (at(row) == status) {
-                return row;
-            }
-        }
-        return -1;
+    private boolean has(Status status) {
+        return Arrays.asList(meanings).contains(status);
     }
 
     /** True if its words are those of repair histories. */
     boolean suggestsHistories() {
-        return firstRow(Status.PREVENTIVE) >= 0
+        return has(Status.PREVENTIVE)
                 || !Collections.disjoint(
                         keys, Set.of("end", "ende", "fin", "endofobservation", "repair", "replacement", "cm", "-1"));
     }
@@ -215,10 +212,7 @@ final class Statuses {
     /** Such as "'F' = failure, 'S' = survivor". */
     String reading() {
         StringJoiner reading = new StringJoiner(", ");
-        boolean blanks = false;
-        for (int code : labels.codes()) {
-            blanks |= code < 0;
-        }
+
         for (Status status : Status.values()) {
             Set<String> words = new TreeSet<>();
             for (int code = blanks ? -1 : 0; code < keys.size() && words.size() < 6; code++) {

@@ -12,7 +12,7 @@ import org.warrantor.internal.numerics.Vectors;
  * nearly straight in the term's coordinate, so secant steps from the normal approximation find it to 1e-4 of the
  * interval's width in two or three fits.
  */
-public final class Profile {
+public final class ProfileLikelihood {
     private static final int MOST_STEPS = 60;
     private static final double TOLERANCE = 1e-6;
     private static final double NUDGE = 1e-5;
@@ -30,7 +30,7 @@ public final class Profile {
     /** How the other terms' coordinates move with this one's, under the normal approximation. */
     private final double[] drift;
 
-    public Profile(Fit fit, ModelTerm term) {
+    public ProfileLikelihood(Fit fit, ModelTerm term) {
         this.fit = fit;
         this.term = term;
         index = fit.model().terms().indexOf(term);
@@ -62,7 +62,7 @@ public final class Profile {
         double upper = limit(1, floor);
         for (Fit other : fit.otherMaxima()) {
             if (other.logLikelihood() > floor) {
-                Profile beside = new Profile(other, term);
+                ProfileLikelihood beside = new ProfileLikelihood(other, term);
                 lower = Math.min(lower, beside.limit(-1, floor));
                 upper = Math.max(upper, beside.limit(1, floor));
             }

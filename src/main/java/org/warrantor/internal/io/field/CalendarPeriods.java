@@ -6,13 +6,13 @@ import org.warrantor.internal.fit.CalendarUnit;
 import org.warrantor.internal.io.table.Dates;
 
 /** Numbers the days, weeks, months, quarters or years of the calendar. */
-record Periods(CalendarUnit unit) {
-    static Periods of(Dates.Span span) {
-        return new Periods(CalendarUnit.valueOf(span.name()));
+record CalendarPeriods(CalendarUnit unit) {
+    static CalendarPeriods of(Dates.Span span) {
+        return new CalendarPeriods(CalendarUnit.valueOf(span.name()));
     }
 
     /** Those that dates this many days apart stand for; null if they are none. */
-    static @Nullable Periods apart(double days) {
+    static @Nullable CalendarPeriods apart(double days) {
         for (Dates.Span span : Dates.Span.values()) {
             if (Math.abs(days / of(span).unit.days() - 1) < 0.1) {
                 return of(span);

@@ -1,0 +1,190 @@
+package org.warrantor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each way of writing data must give the fit of its plainest form, which was worked out from it row by row. */
+class LayoutsTest {
+    private static final String LIVES = "time,status,count / 10,F,1 / 25,F,2 / 31,S,1 / 60,F,1 / 70,S,2";
+    private static final String CHART =
+            "Month,Shipped,2024-12,2025-01,2025-02 / 2024-11,100,3,3,5 / 2024-12,140,,2,4 / 2025-01,150,,,4";
+    private static final String CHART_ROWS = "start,end,count / 0,1,9 / 1,2,7 / 2,3,5 / 3,,89 / 2,,134 / 1,,146";
+    private static final String HISTORIES =
+            "unit,age,event / a,4,failure / a,7,preventive / a,12,failure / a,15,end / b,6,failure / b,9,failure / b,10,end / c,8,end";
+    private static final String DATES = "--as-of 2024-03-11";
+    private static final String CLAIMS =
+            "vin,sale date,claim date / a,2024-01-01,2024-01-11 / b,2024-01-01,2024-01-26 / c,2024-02-09,2024-03-05 / d,2024-01-01,2024-03-01";
+
+    @TempDir
+    Path folder;
+
+    private Fits fits() {
+        return new Fits(folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Anzahl;Zustand;Alter (Tage) / 2;läuft;70 / 1;Ausfall;60,0 / 1;zensiert;31 / 2;Ausfall;25 / 1;Ausfall;10 |
+            durée,état,nombre / 10,panne,1 / 25,défaillant,2 / 31,censuré,1 / 60,panne,1 / 70,en service,2 |
+            age,censored,n / 10,0,1 / 25,0,2 / 31,1,1 / 60,0,1 / 70,1,2 |
+            age,failed,qty / 10,TRUE,1 / 25,TRUE,2 / 31,FALSE,1 / 60,TRUE,1 / 70,FALSE,2 |
+            age,mark,qty / 10,,1 / 25,,2 / 31,S,1 / 60,,1 / 70,S,2 |
+            age,status,qty / 10,2,1 / 25,2,2 / 31,1,1 / 60,2,1 / 70,1,2 | --failure-status 2
+            age,failures,suspensions / 10,1,0 / 25,2, / 31,0,1 / 60,1,0 / 70,0,2 |
+            10,1 / 25,1 / 25,1 / 31,0 / 60,1 / 70,0 / 70,0 |
+            a,b,c / 10,1,1 / 25,1,2 / 31,0,1 / 60,1,1 / 70,0,2 | --time-column a --count-column c
+            machine,hours,status / x,10,F / x,25,F / y,25,F / x,31,S / y,60,F / x,70,S / y,70,S |
+            from,to,freq / 10,10,1 / 25,25,2 / 31,*,1 / 60,60,1 / 70,inf,2 |
+            start,stop,event,n / 0,10,1,1 / 0,25,1,2 / 0,31,0,1 / 0,60,1,1 / 0,40,0,2 / 40,70,0,2 |
+            days,status,n / 10,F,1 / 25,F,2 / 31,S,1 / 60,F,1 / 75,F,1 / 99,S,1 | --warranty-period 10weeks
+            days,status,n / 15,F,1 / 30,F,2 / 38,S,1 / 65,F,1 / 77,S,2 / 6,S,9 | --sales-delay 5 --report-lag 2
+            days,km,status,n / 10,5,F,1 / 25,9,F,2 / 62,200,S,1 / 60,70,F,1 / 70,50,S,2 | --usage-limit 100
+            """)
+    void lifetimesInAnyDress(String rows, String options) throws IOException {
+        fits().assertAlike(rows, options, LIVES, "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CHART,
+                "Month,Shipments,December,January,February / November,100,3,3,5 / December,140,,2,4 / January,150,,,4",
+                "Month,Shipments,December,January,February / January,150,,,4 / December,140,,2,4 / November,100,3,3,5",
+                "Month,Units,2024-12-31,2025-01-31,2025-02-28,2025-03-31,Total / 2025-01-15,150,0,0,4,,4 / 2024-11-15,100,3,3,5,,11 / 2024-12-15,140,0,2,4,,6",
+                "Ship,Month1,Month2,Month3 / 100,3,3,5 / 140,,2,4 / 150,,,4",
+                "Lot,Sold,1,2,3 / 2024-11,100,3,3,5 / 2024-12,140,2,4, / 2025-01,150,4,,",
+                "Month,Sold,2024-11,2024-12,2025-01,2025-02 / 2024-11,100,1,2,3,5 / 2024-12,140,,0,2,4 / 2025-01,150,,,1,3"
+            })
+    void chartsInAnyDress(String rows) throws IOException {
+        fits().assertAlike(rows, "", CHART_ROWS, "");
+    }
+
+    @Test
+    void chartUnderEachAssumption() throws IOException {
+        fits().assertAlike(
+                        CHART,
+                        "--returns exact",
+                        "t,status,n / 1,F,9 / 2,F,7 / 3,F,5 / 3,S,89 / 2,S,134 / 1,S,146",
+                        "");
+        fits().assertAlike(CHART, "--report-lag 20days", "start,end,n / 0,1,5 / 1,2,3 / 2,,94 / 1,,138", "");
+        fits().assertAlike(CHART, "--warranty-period 2", "start,end,n / 0,1,9 / 1,2,7 / 2,,228 / 1,,146", "");
+        fits().assertAlike(
+                        CHART,
+                        "--sales-delay 0.5",
+                        "start,end,n / 0,0.5,9 / 0.5,1.5,7 / 1.5,2.5,5 / 2.5,,89 / 1.5,,134 / 0.5,,146",
+                        "");
+        fits().assertAlike(
+                        CHART,
+                        "--time-unit quarter --report-lag 1month",
+                        "start months,end months,n / 0,1,5 / 1,2,3 / 2,,94 / 1,,138",
+                        "--time-unit quarter");
+        fits().assertAlike(
+                        "shipped,returned,n / 2024-11,2024-12,3 / 2024-11,2025-01,3 / 2024-11,2025-02,5 / 2024-12,2025-01,2 / 2024-12,2025-02,4 / 2025-01,2025-02,4 / 2024-11,,89 / 2024-12,,134 / 2025-01,,146",
+                        "--as-of 2025-02-28",
+                        CHART_ROWS,
+                        "");
+    }
+
+    @Test
+    void datedClaimsWithSurvivorsAnywhere() throws IOException {
+        String survivors = " / e,2024-02-09, / f,2024-01-01, / g,2024-01-01,2024-04-01";
+        fits().assertAlike(CLAIMS + survivors + " / a,2024-01-01,2024-02-02", DATES, LIVES, "");
+        for (String fleet : List.of(
+                "date,survivors / 2024-02-09,1 / 2024-01-01,2",
+                "date,units sold / 2024-02-09,2 / 2024-01-01,5",
+                "vin,sold / a,2024-01-01 / c,2024-02-09 / e,2024-02-09 / f,2024-01-01 / g,2024-01-01")) {
+            fits().assertAlike(CLAIMS, DATES + " --fleet \"" + fits().file("fleet.csv", fleet) + "\"", LIVES, "");
+        }
+        fits().assertAlike(
+                        CLAIMS + survivors + " / a,2024-01-01,2024-02-02",
+                        DATES + " --repair-model perfect",
+                        "t,status,n / 10,F,1 / 22,F,1 / 25,F,2 / 60,F,1 / 38,S,1 / 45,S,1 / 6,S,1 / 10,S,1 / 31,S,1 / 70,S,2",
+                        "");
+    }
+
+    @Test
+    void historiesAreLivesThatEnterAtTheirVirtualAge() throws IOException {
+        String held = " --fix degree=0.5 --fix maintenanceDegree=0.75";
+        fits().assertAlike(
+                        HISTORIES,
+                        "--repair-model kijima1" + held,
+                        "entry,t,status / 0,4,F / 2,5,S / 2.75,7.75,F / 5.25,8.25,S / 0,6,F / 3,6,F / 4.5,5.5,S / 0,8,S",
+                        "");
+        fits().assertAlike(
+                        HISTORIES,
+                        "--repair-model kijima2" + held,
+                        "entry,t,status / 0,4,F / 2,5,S / 1.25,6.25,F / 3.125,6.125,S / 0,6,F / 3,6,F / 3,4,S / 0,8,S",
+                        "");
+        fits().assertAlike(
+                        "box,hours,code / a,4,-1 / a,3,1 / a,5,-1 / a,3,0 / b,6,-1 / b,3,-1 / b,1,0 / c,8,0",
+                        "--gaps --repair-model minimal",
+                        HISTORIES,
+                        "--repair-model minimal");
+        fits().assertAlike(
+                        "unit,age,event / b,10,end / a,12,failure / c,8,end / a,4,failure / b,9,failure / a,15,end / b,6,failure / a,7,PM",
+                        "--repair-model quasiRenewal",
+                        HISTORIES,
+                        "--repair-model quasiRenewal");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            age,status / 4,F / -3,F | | data.csv:3:1: age: '-3' is negative
+            age,status / 4,F / ,F / 7,S | | data.csv:3:1: age: this row has no value
+            age,status,entry / 4,F,0 / 3,F,6 | | data.csv:3:
+            age,status,count / 4,F,1.5 / 5,S,2 | | is not a count of units
+            age,status / 4,F / 5,maybe / 6,S | | --failure-status
+            age,censor / 4,0 / 5,1 | | --failure-status
+            age,status / 4,2 / 5,1 | | --failure-status
+            hours,days,status / 4,1,F / 5,2,S | | 'hours' or 'days'; say which with --time-column
+            age,status / 4,F / 5,S | --time-column aeg | did you mean 'age'
+            start,end / 4,3 / 1,2 | | is before the start of its interval
+            start,end,status / 1,3,F / 2,5,S | | --entry-column
+            Month,Units,2024-02,2024-03 / 2024-01,5,3,3 / 2024-02,5,,1 | | more returns than the 5 units shipped
+            Month,Units,2024-02,2024-03 / 2024-01,50,3,3 / 2024-03,50,1,1 | | before their shipment
+            Month,Units,2024-02,2024-04 / 2024-01,50,3,3 / 2024-02,50,,1 | | with none left out
+            unit,age,event / a,9,repair / a,2,repair / a,4,end | | --gaps
+            unit,age / a,9 / a,2 / a,4 | | --gaps
+            sold,failed / 2024-01-05,2024-01-02 / 2024-01-05, | --as-of 2024-03-01 | data.csv:2:
+            sold,failed / 2024-01-05,2024-01-09 / 2024-01-05, | | --as-of
+            sold,failed / 2024-01-05,2024-01-09 / 2024-01-05,2024-01-19 | --as-of 2024-03-01 | --fleet
+            age,status / 4,F / 5,F | --gaps | --gaps: has no use here
+            age,status / 4,F / 5,F | --usage-limit 9 | --usage-column
+            miles,status / 4,F / 5,F | --time-unit year | cannot be turned into
+            age,status / 4,F / 5,F | --warranty-period 2years | the data's unit, which is not known
+            age,status / 4,F / 5,F | --repair-model kijima1 | needs repair histories
+            age,status / 4,F / 5,F | --family lognormal --fix shape=2 | those are: mu, sigma
+            age,status / 4,F / 5,F | --family weibul | did you mean 'weibull'
+            age,status / 4,S / 5,F | --family weibull | --fix shape=2
+            age,status / 4,S / 5,S | | no unit has failed
+            """)
+    void faultsAndDoubtsAreNamed(String rows, String options, String message) throws IOException {
+        Run run = fits().run(rows, options);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void readingAndAssumptionsAreStated() throws IOException {
+        Run run = fits().run(
+                        "hours,state,count,colour / 0,F,1,red / 2,F,9,red / 3,F,8,red / 0,S,4,red / 40,S,1700,blue",
+                        "--family weibull");
+        assertThat(run.err())
+                .contains(
+                        "1,722 units, 18 failures; time = hours",
+                        "not used: 'colour'",
+                        "Failures at age 0 or before first use: 1.",
+                        "no time at risk observed: 4.",
+                        "--warranty-period");
+        assertThat(run.out()).contains("No end of cover", "No report lag", "No sales delay", "Kaplan-Meier");
+    }
+}
