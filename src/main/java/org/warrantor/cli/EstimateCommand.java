@@ -3,8 +3,8 @@ package org.warrantor.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.warrantor.internal.availability.estimate.Estimated;
 import org.warrantor.internal.availability.estimate.Estimator;
+import org.warrantor.internal.availability.estimate.EstimatorResult;
 import org.warrantor.internal.availability.estimate.Inquiry;
 import org.warrantor.internal.availability.estimate.Prior;
 import org.warrantor.internal.availability.estimate.UpDownLog;
@@ -66,7 +66,7 @@ final class EstimateCommand implements Command {
         UpDownLog log = inquiry.prior().isStated() && arguments.operands(1).isEmpty()
                 ? UpDownLog.empty(Place.of("the prior alone"))
                 : log(request);
-        List<Estimated> results = Estimator.estimate(log.plusOpen(openUp, openDown), inquiry, List.of());
+        List<EstimatorResult> results = Estimator.estimate(log.plusOpen(openUp, openDown), inquiry, List.of());
         request.write(log.place().file(), new Definition.Units(log.unit(), "", ""), results, new EstimateTable());
     }
 

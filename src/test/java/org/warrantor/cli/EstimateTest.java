@@ -11,6 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.warrantor.DataFile;
+import org.warrantor.Estimation;
+import org.warrantor.Options;
+import org.warrantor.Warrantor;
+import org.warrantor.result.AvailabilityEstimate;
 
 class EstimateTest {
     @TempDir
@@ -53,6 +58,25 @@ class EstimateTest {
         String prior = "--prior meanUp=250,meanDown=50 --times 100";
         assertThat(Run.of(estimate("up,down") + prior).out()).contains("0.8333", "no estimate by maximum likelihood");
         assertThat(Run.of("estimate --estimator brender " + prior).out()).contains("0.8333");
+    }
+
+    @Test
+    void theLibraryEstimatesTheSame() throws IOException {
+        JsonNode results = Run.json(estimate("up,down/100,5/40,9")
+                        + "--times 10 --confidence 0.8 --interval box --prior meanUp=50,meanDown=5")
+                .get("results");
+        Estimation estimation = Estimation.builder()
+                .times(10)
+                .confidence(0.8)
+                .boxIntervals()
+                .prior("meanUp", 50)
+                .prior("meanDown", 5)
+                .build();
+        AvailabilityEstimate bayes = Warrantor.with(Options.builder().build())
+                .estimate(DataFile.of(folder.resolve("log.csv")), estimation)
+                .get(1);
+        assertThat(bayes.points().get(0).availability().lower())
+                .isEqualTo(results.at("/1/points/0/lower").asDouble());
     }
 
     @Test

@@ -77,32 +77,32 @@ final class LawSchema {
     }
 
     /** A law in time, or one of some other types whose keys the caller adds. */
-    Shape law(List<String> extras, List<String> otherTypes) {
+    SchemaPart law(List<String> extras, List<String> otherTypes) {
         String name = "law" + extras.stream().map(extra -> "-" + extra).collect(Collectors.joining());
         if (!definitions.containsKey(name)) {
-            Shape rules = new Shape();
+            SchemaPart rules = new SchemaPart();
             definitions.put(name, rules.json); // first, since a law may hold laws
             addLaws(rules, extras);
         }
         List<String> types = new ArrayList<>(ProductReader.lawTypes());
         types.addAll(otherTypes);
-        return Shape.typed(types).also(Shape.named(name));
+        return SchemaPart.typed(types).also(SchemaPart.named(name));
     }
 
-    private void addLaws(Shape rules, List<String> extras) {
+    private void addLaws(SchemaPart rules, List<String> extras) {
         add(rules, Lifetime.FAMILIES, extras);
         List<String> inherited = extras.contains("fraction") ? WITH_FRACTION : PLAIN;
         List<String> weighted = new ArrayList<>(inherited);
         weighted.add("weight");
-        Shape hazard = Shape.keys()
+        SchemaPart hazard = SchemaPart.keys()
                 .need(
                         "hazard",
-                        Shape.formula(Domain.NON_NEGATIVE),
+                        SchemaPart.formula(Domain.NON_NEGATIVE),
                         "A formula in age and, where there is one, usageRate.");
-        Shape mixture =
-                Shape.keys().need("populations", Shape.filledListOf(law(weighted, PLAIN)), "Laws, each with a weight.");
-        Shape competing =
-                Shape.keys().need("modes", Shape.filledListOf(law(inherited, PLAIN)), "Laws whose hazards add.");
+        SchemaPart mixture = SchemaPart.keys()
+                .need("populations", SchemaPart.filledListOf(law(weighted, PLAIN)), "Laws, each with a weight.");
+        SchemaPart competing = SchemaPart.keys()
+                .need("modes", SchemaPart.filledListOf(law(inherited, PLAIN)), "Laws whose hazards add.");
         rules.forType("hazard", "A hazard of your own.", withExtras(hazard, extras))
                 .forType(
                         "mixture",
@@ -111,11 +111,11 @@ final class LawSchema {
                 .forType("competing", "The unit fails by whichever mode comes first.", withExtras(competing, extras));
     }
 
-    Shape lifetime() {
-        Shape coupled = Shape.keys()
+    SchemaPart lifetime() {
+        SchemaPart coupled = SchemaPart.keys()
                 .need("time", law(PLAIN, PLAIN), "The law of the age at failure.")
                 .need("usage", law(PLAIN, PLAIN), "The law of the usage at failure.")
-                .need("theta", Shape.formula(Domain.UNIT), "The dependence; 0 makes age and usage independent.");
+                .need("theta", SchemaPart.formula(Domain.UNIT), "The dependence; 0 makes age and usage independent.");
         return add(
                         law(WITH_FRACTION, ProductReader.namesOf(JointLife.FAMILIES, "gumbelBarnett")),
                         JointLife.FAMILIES,
@@ -126,30 +126,31 @@ final class LawSchema {
                         withExtras(coupled, WITH_FRACTION));
     }
 
-    Shape usageRate() {
-        Shape rate = Shape.formula(Domain.NON_NEGATIVE);
-        Shape uniform = Shape.keys()
-                .need("min", Shape.formula(Domain.NON_NEGATIVE), "The lowest rate.")
-                .need("max", Shape.formula(Domain.NON_NEGATIVE), "The highest rate.");
-        Shape discrete = Shape.keys()
-                .need("values", Shape.filledListOf(rate), "The rates.")
-                .may("weights", Shape.filledListOf(rate), "Their shares of the customers; by default equal.");
+    SchemaPart usageRate() {
+        SchemaPart rate = SchemaPart.formula(Domain.NON_NEGATIVE);
+        SchemaPart uniform = SchemaPart.keys()
+                .need("min", SchemaPart.formula(Domain.NON_NEGATIVE), "The lowest rate.")
+                .need("max", SchemaPart.formula(Domain.NON_NEGATIVE), "The highest rate.");
+        SchemaPart discrete = SchemaPart.keys()
+                .need("values", SchemaPart.filledListOf(rate), "The rates.")
+                .may("weights", SchemaPart.filledListOf(rate), "Their shares of the customers; by default equal.");
         return law(PLAIN, List.of("uniform", "discrete"))
                 .forType("uniform", "Every rate in a range is as likely.", uniform)
                 .forType("discrete", "A few kinds of customer.", discrete);
     }
 
-    Shape duration() {
-        Shape fixed = Shape.keys().need("value", Shape.formula(Domain.NON_NEGATIVE), "The time that it always takes.");
+    SchemaPart duration() {
+        SchemaPart fixed = SchemaPart.keys()
+                .need("value", SchemaPart.formula(Domain.NON_NEGATIVE), "The time that it always takes.");
         return law(PLAIN, List.of("fixed")).forType("fixed", "Always the same time.", fixed);
     }
 
-    static Shape joint(List<Family<JointLife>> families) {
-        return add(Shape.typed(ProductReader.namesOf(families)), families, PLAIN);
+    static SchemaPart joint(List<Family<JointLife>> families) {
+        return add(SchemaPart.typed(ProductReader.namesOf(families)), families, PLAIN);
     }
 
-    static Shape repairModel() {
-        Shape typed = Shape.typed(ProductReader.namesOf(RepairModels.FAMILIES));
+    static SchemaPart repairModel() {
+        SchemaPart typed = SchemaPart.typed(ProductReader.namesOf(RepairModels.FAMILIES));
         List<String> bare = new ArrayList<>();
         for (Family<RepairModel> family : RepairModels.FAMILIES) {
             typed.forType(family.name(), REPAIRS.getOrDefault(family.name(), ""), keys(family, ""));
@@ -159,10 +160,10 @@ final class LawSchema {
         }
         List<String> meanings =
                 bare.stream().map(name -> REPAIRS.getOrDefault(name, "")).toList();
-        return Shape.anyOf(Shape.words(bare).with("enumDescriptions", meanings), typed);
+        return SchemaPart.anyOf(SchemaPart.words(bare).with("enumDescriptions", meanings), typed);
     }
 
-    private static <T> Shape add(Shape rules, List<Family<T>> families, List<String> extras) {
+    private static <T> SchemaPart add(SchemaPart rules, List<Family<T>> families, List<String> extras) {
         for (Family<T> family : families) {
             rules.forType(
                     family.name(), MEANINGS.getOrDefault(family.name(), ""), withExtras(keys(family, ""), extras));
@@ -171,8 +172,8 @@ final class LawSchema {
     }
 
     /** Those of a family's keys that start with a prefix, such as "early.". */
-    private static Shape keys(Family<?> family, String prefix) {
-        Shape keys = Shape.keys();
+    private static SchemaPart keys(Family<?> family, String prefix) {
+        SchemaPart keys = SchemaPart.keys();
         Set<String> inner = new HashSet<>();
         for (Argument argument : family.keys()) {
             if (!argument.name().startsWith(prefix)) {
@@ -185,7 +186,7 @@ final class LawSchema {
                 String range = argument.domain().equals(Domain.ANY)
                         ? "Any number."
                         : "It must be " + argument.domain().wording() + ".";
-                keys.may(key, Shape.formula(argument.domain()), (meaning + " " + range).strip());
+                keys.may(key, SchemaPart.formula(argument.domain()), (meaning + " " + range).strip());
                 if (argument.alternative().isEmpty()) {
                     keys.need(key);
                 } else if (key.compareTo(argument.alternative()) < 0) {
@@ -198,15 +199,15 @@ final class LawSchema {
         return keys;
     }
 
-    private static Shape withExtras(Shape keys, List<String> extras) {
+    private static SchemaPart withExtras(SchemaPart keys, List<String> extras) {
         if (extras.contains("weight")) {
             keys.need(
                     "weight",
-                    Shape.formula(Domain.NON_NEGATIVE),
+                    SchemaPart.formula(Domain.NON_NEGATIVE),
                     "This population's share. Weights add up to 1, or are whole counts.");
         }
         return extras.contains("fraction")
-                ? keys.may("fraction", Shape.formula(Domain.UNIT), "Only this share of the units ever fails.")
+                ? keys.may("fraction", SchemaPart.formula(Domain.UNIT), "Only this share of the units ever fails.")
                 : keys;
     }
 }

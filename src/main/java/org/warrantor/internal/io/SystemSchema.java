@@ -19,8 +19,8 @@ final class SystemSchema {
         definitions.put(DURATION, laws.duration().json);
     }
 
-    void addTo(Shape problem) {
-        Shape system = Shape.typed(
+    void addTo(SchemaPart problem) {
+        SchemaPart system = SchemaPart.typed(
                 SystemReader.TYPES.stream().map(SystemReader.Type::name).toList());
         for (SystemReader.Type type : SystemReader.TYPES) {
             switch (type.name()) {
@@ -36,15 +36,17 @@ final class SystemSchema {
                             bivariateRenewal());
                 default -> {} // any keys, until they are described here
             }
-            Shape warranty = Shape.keys().need("period", Shape.formula(Domain.POSITIVE), "The length of the cover.");
+            SchemaPart warranty =
+                    SchemaPart.keys().need("period", SchemaPart.formula(Domain.POSITIVE), "The length of the cover.");
             if (type.hasUsage()) {
-                warranty.may("usageLimit", Shape.formula(Domain.POSITIVE), "The usage at which the cover ends.");
+                warranty.may("usageLimit", SchemaPart.formula(Domain.POSITIVE), "The usage at which the cover ends.");
             }
-            Shape costs = ProblemSchema.costsOfAnyProblem();
-            type.prices().forEach(price -> costs.may(price.key, Shape.formula(Domain.NON_NEGATIVE), meaning(price)));
+            SchemaPart costs = ProblemSchema.costsOfAnyProblem();
+            type.prices()
+                    .forEach(price -> costs.may(price.key, SchemaPart.formula(Domain.NON_NEGATIVE), meaning(price)));
             problem.when(
-                    new Shape().need("system", Shape.ofType(type.name()), ""),
-                    new Shape().may("warranty", warranty, "").may("costs", costs, ""));
+                    new SchemaPart().need("system", SchemaPart.ofType(type.name()), ""),
+                    new SchemaPart().may("warranty", warranty, "").may("costs", costs, ""));
         }
         problem.may("system", system, "A system with downtime, in place of product and strategies.");
     }
@@ -63,16 +65,16 @@ final class SystemSchema {
         };
     }
 
-    private static Shape duration() {
-        return Shape.named(DURATION);
+    private static SchemaPart duration() {
+        return SchemaPart.named(DURATION);
     }
 
-    private static Shape positive() {
-        return Shape.formula(Domain.POSITIVE);
+    private static SchemaPart positive() {
+        return SchemaPart.formula(Domain.POSITIVE);
     }
 
-    private Shape quasiRenewal() {
-        return Shape.keys()
+    private SchemaPart quasiRenewal() {
+        return SchemaPart.keys()
                 .need("lifetime", laws.law(LawSchema.WITH_FRACTION, List.of()), "The law of the first life.")
                 .may("repairTime", duration(), "The law of the first repair's length; by default no time.")
                 .may("maintenanceTime", duration(), "The law of the first maintenance's length; by default no time.")
@@ -86,16 +88,16 @@ final class SystemSchema {
                 .may("maintenanceGrowth", positive(), "The factor by which maintenance lengthens; by default 1.")
                 .may(
                         "growthRule",
-                        Shape.words(List.of("index", "history")),
+                        SchemaPart.words(List.of("index", "history")),
                         "index (the default): a duration grows by its own factor at every action. history: both grow by the factor of each action taken.")
-                .may("maxCycles", Shape.formula(Domain.POSITIVE_COUNT), "Only so many cycles are counted.");
+                .may("maxCycles", SchemaPart.formula(Domain.POSITIVE_COUNT), "Only so many cycles are counted.");
     }
 
-    private static Shape twoUnit() {
-        Shape costs = Shape.keys()
-                .may(Price.REPAIR.key, Shape.formula(Domain.NON_NEGATIVE), "Per failure of this unit.")
-                .may(Price.MAINTENANCE.key, Shape.formula(Domain.NON_NEGATIVE), "Per maintenance of this unit.");
-        Shape unit = Shape.keys()
+    private static SchemaPart twoUnit() {
+        SchemaPart costs = SchemaPart.keys()
+                .may(Price.REPAIR.key, SchemaPart.formula(Domain.NON_NEGATIVE), "Per failure of this unit.")
+                .may(Price.MAINTENANCE.key, SchemaPart.formula(Domain.NON_NEGATIVE), "Per maintenance of this unit.");
+        SchemaPart unit = SchemaPart.keys()
                 .need("lifetime", duration(), "The law of its life.")
                 .need("repairTime", duration(), "The law of the length of a repair, and of maintenance.")
                 .may(
@@ -107,46 +109,46 @@ final class SystemSchema {
                         positive(),
                         "The age from which it is maintained when the other comes back, or never (the default).")
                 .may("costs", costs, "Its own costs, in place of the system's.");
-        Shape body = Shape.keys()
+        SchemaPart body = SchemaPart.keys()
                 .need(
                         "mode",
-                        Shape.words(List.of("overhaul", "suspend")),
+                        SchemaPart.words(List.of("overhaul", "suspend")),
                         "overhaul: its failure sends both units to repair. suspend: they wait, and keep their ages.")
-                .need("lifetimes", Shape.filledListOf(duration()), "The laws of its lives, in turn.")
+                .need("lifetimes", SchemaPart.filledListOf(duration()), "The laws of its lives, in turn.")
                 .need(
                         "repairTimes",
-                        Shape.filledListOf(duration()),
+                        SchemaPart.filledListOf(duration()),
                         "The laws of its repairs; the last is a replacement.");
-        return Shape.keys()
+        return SchemaPart.keys()
                 .need(
                         "units",
-                        Shape.filledListOf(unit).with("maxItems", 2),
+                        SchemaPart.filledListOf(unit).with("maxItems", 2),
                         "The two units; one entry stands for two alike.")
                 .may(
                         "commonCauseRate",
-                        Shape.formula(Domain.NON_NEGATIVE),
+                        SchemaPart.formula(Domain.NON_NEGATIVE),
                         "The rate of shocks that fail every operating unit.")
                 .may("commonCauseLifetime", duration(), "The law of the time to a shock, in place of a rate.")
-                .may("crews", Shape.formula(Domain.between(1, 2)), "1 (the default), or 2 so that no unit waits.")
+                .may("crews", SchemaPart.formula(Domain.between(1, 2)), "1 (the default), or 2 so that no unit waits.")
                 .may(
                         "unit1First",
-                        Shape.formula(Domain.UNIT),
+                        SchemaPart.formula(Domain.UNIT),
                         "The chance that unit 1 is repaired first when both fail; by default 0.5.")
                 .may(
                         "start",
-                        Shape.words(List.of("bothNew", "oneInRepair")),
+                        SchemaPart.words(List.of("bothNew", "oneInRepair")),
                         "The state at time 0; by default bothNew.")
                 .may("body", body, "An ageing part in series with the pair.")
                 .may(
                         "interval",
-                        Shape.formula(Domain.NON_NEGATIVE),
+                        SchemaPart.formula(Domain.NON_NEGATIVE),
                         "The length of time for interval reliability and joint availability.");
     }
 
-    private static Shape bivariateRenewal() {
+    private static SchemaPart bivariateRenewal() {
         List<Family<JointLife>> repairs = new ArrayList<>(JointLife.FAMILIES);
 
-        return Shape.keys()
+        return SchemaPart.keys()
                 .need("lifetime", LawSchema.joint(JointLife.FAMILIES), "The joint law of a life's time and usage.")
                 .may(
                         "repairTime",
@@ -154,12 +156,12 @@ final class SystemSchema {
                         "The joint law of a repair's time and usage; by default none.")
                 .may(
                         "repairScale",
-                        Shape.formula(Domain.NON_NEGATIVE),
+                        SchemaPart.formula(Domain.NON_NEGATIVE),
                         "In place of repairTime: a repair is a life times this factor.")
-                .may("maxFailures", Shape.formula(Domain.POSITIVE_COUNT), "Only so many failures are counted.")
+                .may("maxFailures", SchemaPart.formula(Domain.POSITIVE_COUNT), "Only so many failures are counted.")
                 .may(
                         "count",
-                        Shape.formula(Domain.POSITIVE_COUNT),
+                        SchemaPart.formula(Domain.POSITIVE_COUNT),
                         "Gives the chances of at least 1 to this many failures; by default 5.");
     }
 }

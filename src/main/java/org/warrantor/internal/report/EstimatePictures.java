@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.warrantor.internal.availability.estimate.Estimated;
-import org.warrantor.internal.availability.estimate.Estimated.Stage;
-import org.warrantor.internal.availability.estimate.Periods;
+import org.warrantor.internal.availability.estimate.EstimatorResult;
+import org.warrantor.internal.availability.estimate.EstimatorResult.Stage;
+import org.warrantor.internal.availability.estimate.LoggedTimes;
 import org.warrantor.result.Interval;
 
 /** The availability over time, and the log on probability paper beside the laws that were fitted to it. */
@@ -16,11 +16,11 @@ final class EstimatePictures {
 
     private EstimatePictures() {}
 
-    static List<Chart> of(Report<Estimated> report) {
+    static List<Chart> of(Report<EstimatorResult> report) {
         List<Chart> charts = new ArrayList<>(List.of(availability(report)));
-        Estimated first = report.results().get(0);
+        EstimatorResult first = report.results().get(0);
         for (Stage stage : first.stages()) {
-            Periods periods = stage.periods();
+            LoggedTimes periods = stage.periods();
             if (periods.count() > 0 && periods.length(periods.count() - 1) > 0) {
                 charts.add(probabilityPlot(first, stage, report.units().time()));
             }
@@ -28,9 +28,9 @@ final class EstimatePictures {
         return charts;
     }
 
-    private static Chart availability(Report<Estimated> report) {
-        Estimated first = report.results().get(0);
-        Estimated last = report.results().get(report.results().size() - 1);
+    private static Chart availability(Report<EstimatorResult> report) {
+        EstimatorResult first = report.results().get(0);
+        EstimatorResult last = report.results().get(report.results().size() - 1);
         double up = first.meanTime(first.stages().get(0)).value();
         double other = first.meanTime(first.stages().get(1)).value();
         double end = first.model().equals("cycleUp") ? 3 * other : 6 / (1 / up + 1 / other); // by then it has settled
@@ -44,7 +44,7 @@ final class EstimatePictures {
                         Axis.of("availability").scaled(Axis.Scale.SHARE).between(Double.NaN, 1))
                 .captioned("The band is the " + Digits.percent(last.confidence()) + " interval by "
                         + EstimateTable.title(last) + ".");
-        for (Estimated result : report.results()) {
+        for (EstimatorResult result : report.results()) {
             List<Interval> values = Arrays.stream(times).mapToObj(result::at).toList();
             Layer line = Layer.line(EstimateTable.title(result), times, Layer.values(values, Interval::value));
             chart = chart.with(
@@ -55,8 +55,8 @@ final class EstimatePictures {
         return chart;
     }
 
-    private static Chart probabilityPlot(Estimated result, Stage stage, String unit) {
-        Periods periods = stage.periods();
+    private static Chart probabilityPlot(EstimatorResult result, Stage stage, String unit) {
+        LoggedTimes periods = stage.periods();
         int count = periods.count();
         double[] lengths = new double[Math.min(count, MOST_POINTS)];
         double[] shares = new double[lengths.length];

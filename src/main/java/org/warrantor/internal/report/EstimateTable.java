@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.availability.estimate.Estimated;
-import org.warrantor.internal.availability.estimate.Estimated.Stage;
+import org.warrantor.internal.availability.estimate.EstimatorResult;
+import org.warrantor.internal.availability.estimate.EstimatorResult.Stage;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.result.AvailabilityEstimate.Point;
 import org.warrantor.result.Interval;
 
 /** Shows the results of {@code estimate}. */
-public final class EstimateTable implements Presentation<Estimated> {
+public final class EstimateTable implements Presentation<EstimatorResult> {
     @Override
-    public Map<String, @Nullable Object> document(Estimated result) {
+    public Map<String, @Nullable Object> document(EstimatorResult result) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("estimator", result.estimator());
         document.put("model", result.model());
@@ -63,17 +63,20 @@ public final class EstimateTable implements Presentation<Estimated> {
     }
 
     @Override
-    public void tabulate(Report<Estimated> report, Sheet sheet) {
+    public void tabulate(Report<EstimatorResult> report, Sheet sheet) {
         String unit = report.units().time();
         Set<String> notes = new LinkedHashSet<>();
-        for (Estimated result : report.results()) {
+        for (EstimatorResult result : report.results()) {
             Sheet section = sheet.section(title(result));
             section.add(availabilities(result, unit));
             StringJoiner means = new StringJoiner("; ", "Mean ", ".");
             for (Stage stage : result.stages()) {
                 Interval mean = result.meanTime(stage);
-                means.add(stage.name() + " time " + (Wording.number(mean.value(), 4) + " " + unit).strip() + " ("
-                        + Wording.number(mean.lower(), 3) + " to " + Wording.number(mean.upper(), 3) + ") from "
+                int digits =
+                        (int) Math.min(12, Math.max(3, 3 + Math.log10(mean.value() / (mean.upper() - mean.lower()))));
+                means.add(stage.name() + " time " + (Wording.number(mean.value(), digits) + " " + unit).strip() + " ("
+                        + Wording.number(mean.lower(), digits) + " to " + Wording.number(mean.upper(), digits)
+                        + ") from "
                         + stage.periods().count()
                         + (result.model().equals("cycleUp") ? ", of Erlang shape " + stage.phases() : ""));
             }
@@ -81,7 +84,7 @@ public final class EstimateTable implements Presentation<Estimated> {
             notes.addAll(result.notes());
         }
         notes.forEach(sheet::say);
-        Estimated first = report.results().get(0);
+        EstimatorResult first = report.results().get(0);
         sheet.say("The unit is up at time 0. "
                 + (first.model().equals("cycleUp")
                         ? "Cycles and up times are taken to be Erlang; the intervals are approximate."
@@ -89,11 +92,11 @@ public final class EstimateTable implements Presentation<Estimated> {
                                 + (first.interval().equals("box") ? "; box intervals err on the wide side." : ".")));
     }
 
-    static String title(Estimated result) {
+    static String title(EstimatorResult result) {
         return result.estimator().equals("mle") ? "maximum likelihood" : "Bayes";
     }
 
-    private static Grid availabilities(Estimated result, String unit) {
+    private static Grid availabilities(EstimatorResult result, String unit) {
         boolean averages = result.points().stream()
                 .anyMatch(point -> point.averageAvailability().isPresent());
         String interval = Digits.percent(result.confidence()) + " interval";
@@ -136,8 +139,8 @@ public final class EstimateTable implements Presentation<Estimated> {
     }
 
     @Override
-    public Illustration illustrate(Report<Estimated> report) {
-        Estimated result = report.results().get(report.results().size() - 1);
+    public Illustration illustrate(Report<EstimatorResult> report) {
+        EstimatorResult result = report.results().get(report.results().size() - 1);
         Interval steady = result.steadyState();
         int decimals = decimals(steady);
         String range = fixed(steady.lower(), decimals, 2) + " to " + fixed(steady.upper(), decimals, 2) + " %";

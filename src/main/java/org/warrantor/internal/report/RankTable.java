@@ -103,8 +103,10 @@ public final class RankTable implements Presentation<Placing> {
         sheet.add(grid);
         StringJoiner weights = new StringJoiner(", ", "Rank 1 is best; scores are in brackets. Weights: ", ".");
         for (Criterion criterion : ranked.matrix().criteria()) {
-            weights.add(criterion.name() + " " + Digits.percent(ranked.weights().getOrDefault(criterion.name(), 0.0))
-                    + " (" + Titles.word(criterion.goal()) + ")");
+            boolean goalInName = Criterion.Goal.of(Titles.bracketed(criterion.name())) != null;
+            weights.add((goalInName ? Titles.bare(criterion.name()) : criterion.name()) + " "
+                    + Digits.percent(ranked.weights().getOrDefault(criterion.name(), 0.0)) + " ("
+                    + Titles.word(criterion.goal()) + ")");
         }
         sheet.say(weights.toString());
         ranked.notes().forEach(sheet::say);

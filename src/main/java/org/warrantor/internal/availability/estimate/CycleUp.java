@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * of their rate. Nothing keeps an up time within its cycle, so g can exceed 1. The limits are g at two corners of the
  * rates' intervals, and only approximate.
  */
-record CycleUp(int cycleShape, GammaRate cycle, int upShape, GammaRate failure, boolean bayes) implements Cycles {
+record CycleUp(int cycleShape, GammaRate cycle, int upShape, GammaRate failure, boolean bayes) implements CycleModel {
     /** The logarithm of a term that is lost in rounding. */
     private static final double NEGLIGIBLE = -40;
 
@@ -80,9 +80,9 @@ record CycleUp(int cycleShape, GammaRate cycle, int upShape, GammaRate failure, 
     private static double convolution(
             DoubleUnaryOperator survival, DoubleUnaryOperator ends, double first, double time) {
         DoublePredicate spent = x -> survival.applyAsDouble(x) == 0;
-        double late =
-                Cycles.integral(y -> survival.applyAsDouble(y) * ends.applyAsDouble(time - y), first, time / 2, spent);
-        double early = Cycles.integral(
+        double late = CycleModel.integral(
+                y -> survival.applyAsDouble(y) * ends.applyAsDouble(time - y), first, time / 2, spent);
+        double early = CycleModel.integral(
                 x -> survival.applyAsDouble(time - x) * ends.applyAsDouble(x),
                 first,
                 time / 2,

@@ -2,7 +2,7 @@ package org.warrantor.internal.availability.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.warrantor.internal.availability.estimate.Estimated.Stage;
+import org.warrantor.internal.availability.estimate.EstimatorResult.Stage;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
@@ -17,15 +17,15 @@ public final class Estimator {
     private final UpDownLog log;
     private final Inquiry inquiry;
     private final boolean erlang;
-    private final Periods up;
+    private final LoggedTimes up;
 
     /** The down times, or the whole cycles. */
-    private final Periods second;
+    private final LoggedTimes second;
 
     private final List<String> notes = new ArrayList<>();
 
     /** The notes that it is given come first in each result. */
-    public static List<Estimated> estimate(UpDownLog log, Inquiry inquiry, List<String> notes) {
+    public static List<EstimatorResult> estimate(UpDownLog log, Inquiry inquiry, List<String> notes) {
         Estimator estimator = new Estimator(log, inquiry, notes);
         boolean bayes = inquiry.estimator().isEmpty()
                 ? inquiry.prior().isStated()
@@ -34,7 +34,7 @@ public final class Estimator {
             throw new BadInput(
                     inquiry.prior().place(), "is needed for a Bayes estimate, as in meanUp=1000,meanDown=50");
         }
-        List<Estimated> results = new ArrayList<>();
+        List<EstimatorResult> results = new ArrayList<>();
         String lack = estimator.lack();
         if (lack.isEmpty() && !inquiry.estimator().equals("bayes")) {
             results.add(estimator.by("mle"));
@@ -64,8 +64,8 @@ public final class Estimator {
             others[i] += ups[i];
             ups[i] = Double.isNaN(others[i]) ? Double.NaN : ups[i];
         }
-        up = new Periods(ups, log.openUp());
-        second = new Periods(others, log.openDown());
+        up = new LoggedTimes(ups, log.openUp());
+        second = new LoggedTimes(others, log.openDown());
         if (!erlang) {
             doubtExponential("up", up);
             doubtExponential("down", second);
@@ -89,7 +89,7 @@ public final class Estimator {
         }
     }
 
-    private void doubtExponential(String kind, Periods periods) {
+    private void doubtExponential(String kind, LoggedTimes periods) {
         double share = periods.scatterAmongExponentials();
         if (share < DOUBT || share > 1 - DOUBT) {
             notes.add("The " + kind + " times vary " + (share < DOUBT ? "less" : "more")
@@ -109,7 +109,7 @@ public final class Estimator {
                 : "a finished " + (up.count() > 0 && up.total() > 0 ? "down" : "up") + " time, and a total above 0";
     }
 
-    private Estimated by(String estimator) {
+    private EstimatorResult by(String estimator) {
         boolean bayes = estimator.equals("bayes");
         int upShape = shape(inquiry.upShape(), up, "--up-shape");
         int secondShape = shape(inquiry.cycleShape(), second, "--cycle-shape");
@@ -121,14 +121,14 @@ public final class Estimator {
         Stage first = stage("up", "failureRate", up, upShape, prior.get(0));
         Stage other = stage(
                 erlang ? "cycle" : "down", erlang ? "cycleRate" : "repairRate", second, secondShape, prior.get(1));
-        Cycles cycles = erlang
+        CycleModel cycles = erlang
                 ? new CycleUp(secondShape, other.rate(), upShape, first.rate(), bayes)
                 : new UpDown(
                         first.rate(), other.rate(), bayes, inquiry.interval().equals("box"));
-        return new Estimated(inquiry, estimator, cycles, List.of(first, other), notes);
+        return new EstimatorResult(inquiry, estimator, cycles, List.of(first, other), notes);
     }
 
-    private int shape(int stated, Periods periods, String option) {
+    private int shape(int stated, LoggedTimes periods, String option) {
         int shape = !erlang ? 1 : stated > 0 ? stated : periods.erlangShape();
         if (shape == 0) {
             throw new BadInput(
@@ -139,7 +139,7 @@ public final class Estimator {
         return shape;
     }
 
-    private Stage stage(String name, String rateName, Periods periods, int phases, GammaRate prior) {
+    private Stage stage(String name, String rateName, LoggedTimes periods, int phases, GammaRate prior) {
         GammaRate rate =
                 new GammaRate(prior.shape() + (double) phases * periods.count(), prior.rate() + periods.total());
         double least = erlang ? 1 : 0.5;

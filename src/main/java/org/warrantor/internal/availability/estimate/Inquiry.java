@@ -26,7 +26,7 @@ public record Inquiry(
     public static final double DEFAULT_CONFIDENCE = 0.9;
     public static final Domain CONFIDENCE = new Domain(1e-6, 1 - 1e-6, false, "between 0 and 1, such as 0.9");
     public static final Domain SHAPE =
-            new Domain(1, Periods.LARGEST_SHAPE, true, "a whole number from 1 to " + Periods.LARGEST_SHAPE);
+            new Domain(1, LoggedTimes.LARGEST_SHAPE, true, "a whole number from 1 to " + LoggedTimes.LARGEST_SHAPE);
     private static final int MOST_TIMES = 1000;
 
     public static List<Double> times(double[] times, Place place) {

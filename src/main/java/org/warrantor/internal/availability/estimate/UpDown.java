@@ -21,7 +21,7 @@ import org.warrantor.internal.numerics.Workers;
  * @param bayes whether the estimate is the posterior mean, and not the value at the rates' estimates
  * @param box whether the limits come from the corners of the rates' own intervals, which is wider than need be
  */
-record UpDown(GammaRate failure, GammaRate repair, boolean bayes, boolean box) implements Cycles {
+record UpDown(GammaRate failure, GammaRate repair, boolean bayes, boolean box) implements CycleModel {
     /** The logarithm of a weight that is lost in rounding. */
     private static final double NEGLIGIBLE = -37;
 
@@ -68,7 +68,7 @@ record UpDown(GammaRate failure, GammaRate repair, boolean bayes, boolean box) i
     private double meanDown(double time, boolean average) {
         DoubleUnaryOperator logRest =
                 x -> -failure.shape() * Math.log1p(x / failure.rate()) - repair.shape() * Math.log1p(x / repair.rate());
-        return Cycles.integral(
+        return CycleModel.integral(
                 x -> failure.shape()
                         / (failure.rate() + x)
                         * Math.exp(logRest.applyAsDouble(x))

@@ -22,10 +22,10 @@ public final class Column {
         TEXT;
 
         static Kind of(String text) {
-            if (Cells.isMissing(text)) {
+            if (CellStore.isMissing(text)) {
                 return EMPTY;
             }
-            return new Numeral().read(text) ? NUMBER : Spelling.of(text) != null ? DATE : TEXT;
+            return new Numeral().read(text) ? NUMBER : WrittenDate.of(text) != null ? DATE : TEXT;
         }
 
         static Kind ofMost(List<String> texts) {
@@ -48,7 +48,7 @@ public final class Column {
     private static final int SAMPLE = 32;
 
     private final Table table;
-    private final Cells cells;
+    private final CellStore cells;
     private final String name;
     private final String statedUnit;
     private final Place place;
@@ -71,7 +71,7 @@ public final class Column {
 
     /** A date that stands alone, such as an option's value, in days since 1970-01-01. */
     public static double day(String text, Place place) {
-        Spelling date = DateReader.spelling(text.strip());
+        WrittenDate date = DateReader.spelling(text.strip());
         if (date == null || date.isYearless()) {
             throw new BadInput(place, Wording.quoted(text) + " is not a date; write it as 2024-01-31");
         }
@@ -156,6 +156,11 @@ public final class Column {
     /** A new array of finite numbers, with NaN where a cell is missing. */
     public double[] numbers() {
         return new NumberReader(table, this).read(null, false);
+    }
+
+    /** As {@link #numbers}, for a column of whole numbers, where 1.250 can only be over a thousand. It refuses no fraction. */
+    public double[] counts() {
+        return new NumberReader(table, this).ofCounts().read(null, false);
     }
 
     /** As {@link #numbers}, with NaN in the rows that are not wanted, whatever they hold. */

@@ -22,7 +22,7 @@ final class DateReader {
     private final Table table;
     private final Column column;
     private final Labels labels;
-    private final List<Spelling> spellings = new ArrayList<>();
+    private final List<WrittenDate> spellings = new ArrayList<>();
 
     DateReader(Table table, Column column) {
         this.table = table;
@@ -30,17 +30,19 @@ final class DateReader {
         this.labels = column.labels();
     }
 
-    static @Nullable Spelling spelling(String text) {
-        Spelling date = Spelling.of(text);
+    static @Nullable WrittenDate spelling(String text) {
+        WrittenDate date = WrittenDate.of(text);
         Numeral numeral = new Numeral();
-        return date == null && numeral.read(text) && numeral.unit.isEmpty() ? Spelling.ofNumber(numeral.value) : date;
+        return date == null && numeral.read(text) && numeral.unit.isEmpty()
+                ? WrittenDate.ofNumber(numeral.value)
+                : date;
     }
 
     Dates read() {
         Span span = Span.YEAR;
         boolean told = false;
         for (String name : labels.names()) {
-            Spelling date = spelling(name);
+            WrittenDate date = spelling(name);
             if (date == null) {
                 throw refusal(spellings.size(), "is not a date; write it as 2024-01-31");
             }
@@ -133,7 +135,7 @@ final class DateReader {
         }
         Set<DateOrder> shared = EnumSet.copyOf(orders);
         for (String text : texts) {
-            Spelling date = Spelling.of(text);
+            WrittenDate date = WrittenDate.of(text);
             if (date != null) {
                 shared.retainAll(date.orders());
             }

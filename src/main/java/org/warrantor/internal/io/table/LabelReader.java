@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Numbers a column's distinct texts through a hash table over their bytes, so that only a new text is decoded. */
 final class LabelReader {
-    private final Cells cells;
+    private final CellStore cells;
     private final List<String> names = new ArrayList<>();
 
     /** Texts that differ in their bytes may be one text once accents, spaces and stored numbers have one form. */
@@ -20,7 +20,7 @@ final class LabelReader {
     private int[] codes = new int[64];
     private int used;
 
-    LabelReader(Cells cells) {
+    LabelReader(CellStore cells) {
         this.cells = cells;
     }
 
@@ -38,7 +38,7 @@ final class LabelReader {
             return codes[slot];
         }
         String name = cells.text(cell);
-        int code = Cells.isMissing(name) ? -1 : codeOfName.getOrDefault(name, names.size());
+        int code = CellStore.isMissing(name) ? -1 : codeOfName.getOrDefault(name, names.size());
         if (code == names.size()) {
             names.add(name);
             codeOfName.put(name, code);

@@ -33,11 +33,18 @@ final class NumberReader {
     private String unit = "";
     private double largestBare;
     private boolean trailingZero;
+    private boolean counts;
+    private boolean wouldBeFraction;
 
     NumberReader(Table table, Column column) {
         this.table = table;
         this.column = column;
         this.decimal = table.options.decimal();
+    }
+
+    NumberReader ofCounts() {
+        counts = true;
+        return this;
     }
 
     double[] read(@Nullable IntPredicate wanted, boolean openEnded) {
@@ -64,6 +71,7 @@ final class NumberReader {
             (numeral.mark == '.' ? doubtfulPoints : doubtfulCommas).set(row);
             doubtfulAt = doubtfulAt < 0 ? row : doubtfulAt;
             trailingZero |= (long) numeral.grouped % 10 == 0;
+            wouldBeFraction |= (long) numeral.grouped % 1000 != 0;
         } else if (numeral.shows != Shows.NOTHING) {
             agree(row, shown());
         } else if (numeral.mark == 0 && Math.abs(numeral.value) > largestBare) {
@@ -120,15 +128,18 @@ final class NumberReader {
         column.read(doubtfulAt, numeral);
         Decimal asDecimal = numeral.mark == '.' ? Decimal.POINT : Decimal.COMMA;
         Decimal asThousands = numeral.mark == '.' ? Decimal.COMMA : Decimal.POINT;
-        // A column that writes 1234 does not group digits; commas separate cells where the decimal mark is a point.
-        if (largestBare >= 1000 || (table.separator == ',' && asDecimal == Decimal.POINT)) {
+        if (table.separator == ',' && asDecimal == Decimal.POINT) { // where commas separate cells, points are decimal
             return asDecimal;
+        }
+        if (counts && wouldBeFraction) {
+            return asThousands;
         }
         String small = Wording.number(numeral.value);
         String large = Wording.number(numeral.grouped);
+        boolean ungrouped = largestBare >= 1000;
         // Decimals of a fixed length would not give 950, and decimals without their last zeros would not give 1,200.
-        boolean thousands = table.separator == ',' || (trailingZero && largestBare >= 100);
-        if (!thousands && !(table.separator == ';' && asDecimal == Decimal.COMMA)) {
+        boolean thousands = !ungrouped && (table.separator == ',' || (trailingZero && largestBare >= 100));
+        if (!thousands && !ungrouped && !(table.separator == ';' && asDecimal == Decimal.COMMA)) {
             throw column.refusal(
                     doubtfulAt,
                     "may be " + small + " or " + large + ", and nothing in the file says which; give --decimal "

@@ -46,12 +46,13 @@ final class Numeral {
         if (from == to || to - from > LONGEST) {
             return false;
         }
-        if (text[from] == Cells.STORED_NUMBER) {
-            boolean number = from + 1 < to && (plain(text, from + 1, to) || adorned(Cells.string(text, from, to)));
+        if (text[from] == CellStore.STORED_NUMBER) {
+            boolean number = from + 1 < to && (plain(text, from + 1, to) || adorned(CellStore.string(text, from, to)));
             shows = Shows.NOTHING;
             return number;
         }
-        return plain(text, from, to) || (to - from > 1 && text[from] != 'N' && adorned(Cells.string(text, from, to)));
+        return plain(text, from, to)
+                || (to - from > 1 && text[from] != 'N' && adorned(CellStore.string(text, from, to)));
     }
 
     /** A sign, digits with marks between them, and an exponent. */

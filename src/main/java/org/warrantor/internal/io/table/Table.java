@@ -22,7 +22,7 @@ import org.warrantor.internal.io.text.Utf8;
 public final class Table {
     private static final int MEGABYTES = 1000;
 
-    final Cells cells;
+    final CellStore cells;
     final byte separator;
     final TableOptions options;
     private final String name;
@@ -65,7 +65,8 @@ public final class Table {
         }
         if (startsWith(saved, 'P', 'K', 3, 4)) {
             Workbook.Page page = Workbook.page(saved, options.sheet(), place);
-            return new Table(name, page.text(), Head.of(page.text(), (byte) '\t', name), options, true, page.notice());
+            return new Table(
+                    name, page.text(), FirstRows.of(page.text(), (byte) '\t', name), options, true, page.notice());
         }
         if (options.sheet() != null) {
             throw new BadInput(Place.of("--sheet"), name + " is not a workbook");
@@ -73,7 +74,7 @@ public final class Table {
         Utf8 text = Utf8.of(saved, options.encoding(), place);
         String notice =
                 text.guessed() ? "not UTF-8, so read as Windows-1252; if names look wrong, give --encoding" : "";
-        return new Table(name, text.bytes(), Head.of(text.bytes(), name), options, false, notice);
+        return new Table(name, text.bytes(), FirstRows.of(text.bytes(), name), options, false, notice);
     }
 
     private static boolean startsWith(byte[] bytes, int... signature) {
@@ -85,12 +86,12 @@ public final class Table {
         return true;
     }
 
-    private Table(String name, byte[] text, Head head, TableOptions options, boolean workbook, String notice) {
+    private Table(String name, byte[] text, FirstRows head, TableOptions options, boolean workbook, String notice) {
         this.name = name;
         this.options = options;
         this.separator = head.separator();
-        Heading heading = new Heading(head, place());
-        Body body = new Body(text, separator, heading, name, workbook);
+        HeaderSearch heading = new HeaderSearch(head, place());
+        RowReader body = new RowReader(text, separator, heading, name, workbook);
         this.hasHeader = heading.named;
         this.cells = body.read();
         if (!notice.isEmpty()) {

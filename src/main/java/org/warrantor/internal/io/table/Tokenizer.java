@@ -74,7 +74,7 @@ final class Tokenizer {
     }
 
     String cell(int index) {
-        return Cells.string(text, bounds[index], bounds[index + 1]);
+        return CellStore.string(text, bounds[index], bounds[index + 1]);
     }
 
     private static boolean endsLine(byte b) {

@@ -171,7 +171,7 @@ final class Workbook {
     private String written(Cell cell) {
         String text = plain(cell);
         if (cell.getValue() instanceof BigDecimal && !isDate(cell)) {
-            return (char) Cells.STORED_NUMBER + text;
+            return (char) CellStore.STORED_NUMBER + text;
         }
         String line = Wording.printable(text);
         return line.strip().startsWith("\"") ? '"' + line.replace("\"", "\"\"") + '"' : line;
@@ -214,7 +214,7 @@ final class Workbook {
     }
 
     private String date(double serial, String format) {
-        double days = serial + (book.isDate1904() ? DAYS_1900_TO_1904 : 0) - Spelling.SERIAL_1970;
+        double days = serial + (book.isDate1904() ? DAYS_1900_TO_1904 : 0) - WrittenDate.SERIAL_1970;
         LocalDateTime moment = LocalDate.EPOCH.atStartOfDay().plusSeconds(Math.round(days * 86_400));
         if (moment.toLocalTime().toSecondOfDay() > 0) {
             return moment.toString();

@@ -32,7 +32,7 @@ class EstimatorTest {
     }
 
     /** From settings such as "model=upDown;up=5 6;down=1 2;t=3". */
-    private static Estimated estimate(String settings) {
+    private static EstimatorResult estimate(String settings) {
         Map<String, String> given = new HashMap<>();
         Prior prior = Prior.none(HERE);
         for (String setting : settings.split(";", -1)) {
@@ -62,7 +62,7 @@ class EstimatorTest {
         return Estimator.estimate(log, inquiry, List.of()).get(0);
     }
 
-    private static double quantity(String name, Estimated result) {
+    private static double quantity(String name, EstimatorResult result) {
         AvailabilityEstimate.Point point = result.points().get(0);
         Interval interval = name.startsWith("steady")
                 ? result.steadyState()
@@ -203,7 +203,7 @@ class EstimatorTest {
         for (int trial = 0; trial < 150; trial++) {
             int reach = trial % 2 == 0 ? 99 : 6;
             Supplier<String> time = () -> "1e" + (random.nextInt(2 * reach) - reach);
-            Estimated result = estimate((trial % 3 == 0 ? "model=cycleUp;cycleShape=3;upShape=2;" : "")
+            EstimatorResult result = estimate((trial % 3 == 0 ? "model=cycleUp;cycleShape=3;upShape=2;" : "")
                     + "estimator=" + (random.nextBoolean() ? "mle" : "bayes") + ";up=" + time.get() + ";down="
                     + time.get()
                     + ";meanUp=" + time.get() + ";meanDown=" + time.get() + ";t=" + time.get());

@@ -13,7 +13,7 @@ import org.warrantor.internal.formula.BadInput;
  *
  * @param records those that are not blank
  */
-record Head(byte separator, List<Line> records) {
+record FirstRows(byte separator, List<Line> records) {
     private static final int RECORDS = 60;
     private static final int BYTES = 1 << 22;
 
@@ -30,7 +30,7 @@ record Head(byte separator, List<Line> records) {
         }
     }
 
-    static Head of(byte[] text, byte separator, String file) {
+    static FirstRows of(byte[] text, byte separator, String file) {
         int end = 0;
         for (int lines = 0; end < Math.min(text.length, BYTES) && lines < 20 * RECORDS; end++) {
             lines += (text[end] == '\n' || text[end] == '\r') && end > 0 && text[end - 1] > ' ' ? 1 : 0;
@@ -50,25 +50,25 @@ record Head(byte separator, List<Line> records) {
             }
         } catch (BadInput e) {
             // A wrong separator or the cut may be the cause. If not, reading the whole file will meet it again.
-            return new Head(separator, records);
+            return new FirstRows(separator, records);
         }
-        return new Head(separator, records);
+        return new FirstRows(separator, records);
     }
 
     /** With the separator that a "sep=" line names, or else the one that splits the most records. */
-    static Head of(byte[] text, String file) {
-        Head whole = of(text, Tokenizer.NO_SEPARATOR, file);
+    static FirstRows of(byte[] text, String file) {
+        FirstRows whole = of(text, Tokenizer.NO_SEPARATOR, file);
         String first = whole.records.isEmpty() ? "" : whole.records.get(0).cell(0);
         if (first.regionMatches(true, 0, "sep=", 0, 4) && first.length() <= 5) {
-            Head head = of(text, (byte) (first.length() == 4 ? '\t' : first.charAt(4)), file);
-            return new Head(
+            FirstRows head = of(text, (byte) (first.length() == 4 ? '\t' : first.charAt(4)), file);
+            return new FirstRows(
                     head.separator, head.records.subList(Math.min(1, head.records.size()), head.records.size()));
         }
-        Head best = whole;
+        FirstRows best = whole;
         Set<Integer> splitByOthers = new HashSet<>();
         int most = 0;
         for (byte separator : SEPARATORS) {
-            Head head = of(text, separator, file);
+            FirstRows head = of(text, separator, file);
             int split = 0;
             for (Line line : head.records) {
                 if (line.cells.size() > 1 && !line.comment) {

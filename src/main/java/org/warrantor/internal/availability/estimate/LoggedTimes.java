@@ -5,7 +5,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Finished periods of one kind, and the length of unfinished ones. */
-public final class Periods {
+public final class LoggedTimes {
     static final int LARGEST_SHAPE = 200;
 
     private final double[] sorted;
@@ -13,7 +13,7 @@ public final class Periods {
     private final double finished;
 
     /** A length of NaN is a blank, and is left out. */
-    Periods(double[] lengths, double open) {
+    LoggedTimes(double[] lengths, double open) {
         this.sorted =
                 Arrays.stream(lengths).filter(x -> !Double.isNaN(x)).sorted().toArray();
         this.open = open;

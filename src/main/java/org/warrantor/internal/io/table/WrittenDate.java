@@ -22,7 +22,7 @@ import org.warrantor.internal.io.table.TableOptions.DateOrder;
  * @param guess what was assumed in reading it, or the empty text
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Spelling(int[] parts, char mark, double time, Span span, String guess) {
+record WrittenDate(int[] parts, char mark, double time, Span span, String guess) {
     static final int NO_YEAR = 2001;
 
     /** Days from the spreadsheets' day 0 to 1970-01-01; right from March 1900 on. */
@@ -37,7 +37,7 @@ record Spelling(int[] parts, char mark, double time, Span span, String guess) {
     }
 
     /** Null if the text is no date in any order. Plain numbers are left to {@link #ofNumber}. */
-    static @Nullable Spelling of(String cell) {
+    static @Nullable WrittenDate of(String cell) {
         if (cell.length() > LONGEST) {
             return null;
         }
@@ -45,18 +45,18 @@ record Spelling(int[] parts, char mark, double time, Span span, String guess) {
         int colon = text.indexOf(':');
         int clock = colon < 2 ? text.length() : Character.isDigit(text.charAt(colon - 2)) ? colon - 2 : colon - 1;
         double time = clock == text.length() ? 0 : time(text.substring(clock));
-        Spelling date = Double.isNaN(time) ? null : date(text.substring(0, clock), time);
+        WrittenDate date = Double.isNaN(time) ? null : date(text.substring(0, clock), time);
         return date != null && !date.orders().isEmpty() ? date : null;
     }
 
     /** 20240131, 202401, 2024, or a spreadsheet's serial number from 1954 to 2119. */
-    static @Nullable Spelling ofNumber(double value) {
+    static @Nullable WrittenDate ofNumber(double value) {
         int n = (int) value;
-        Spelling date = null;
+        WrittenDate date = null;
         if (value >= 20_000 && value < 80_000) {
             LocalDate day = LocalDate.ofEpochDay((long) n - SERIAL_1970);
             int[] parts = {day.getYear(), day.getMonthValue(), day.getDayOfMonth()};
-            date = new Spelling(parts, '\0', value - n, Span.DAY, "a spreadsheet's serial number for " + day);
+            date = new WrittenDate(parts, '\0', value - n, Span.DAY, "a spreadsheet's serial number for " + day);
         } else if (n == value && isYear(n / 10_000)) {
             date = known(n / 10_000, n / 100 % 100, n % 100, 0, Span.DAY);
         } else if (n == value && isYear(n / 100)) {
@@ -104,8 +104,8 @@ record Spelling(int[] parts, char mark, double time, Span span, String guess) {
         return year >= 100 ? year : year + (year < 69 ? 2000 : 1900);
     }
 
-    private static Spelling known(int year, int month, int day, double time, Span span) {
-        return new Spelling(new int[] {year, month, day}, '\0', time, span, "");
+    private static WrittenDate known(int year, int month, int day, double time, Span span) {
+        return new WrittenDate(new int[] {year, month, day}, '\0', time, span, "");
     }
 
     private static double time(String text) {
@@ -131,7 +131,7 @@ record Spelling(int[] parts, char mark, double time, Span span, String guess) {
     }
 
     /** Reduces the text to a shape, such as "nMy" for 4 May 2024: y has four digits, n one or two, M is a month. */
-    private static @Nullable Spelling date(String text, double time) {
+    private static @Nullable WrittenDate date(String text, double time) {
         StringBuilder shape = new StringBuilder();
         int[] parts = new int[LONGEST];
         char mark = '/';
@@ -167,12 +167,12 @@ record Spelling(int[] parts, char mark, double time, Span span, String guess) {
         return to;
     }
 
-    private static @Nullable Spelling shaped(String shape, int[] p, char mark, double time) {
+    private static @Nullable WrittenDate shaped(String shape, int[] p, char mark, double time) {
         return switch (shape) {
             case "ynn", "yMn" -> known(p[0], p[1], p[2], time, Span.DAY);
             case "nMy", "nMn" -> known(p[2], p[1], p[0], time, Span.DAY);
             case "Mny", "Mnn" -> known(p[2], p[0], p[1], time, Span.DAY);
-            case "nny", "nnn" -> new Spelling(Arrays.copyOf(p, 3), mark, time, Span.DAY, "");
+            case "nny", "nnn" -> new WrittenDate(Arrays.copyOf(p, 3), mark, time, Span.DAY, "");
             case "yn", "yM" -> known(p[0], p[1], 1, 0, Span.MONTH);
             case "ny", "My" -> known(p[1], p[0], 1, 0, Span.MONTH);
             case "Mn" -> monthOfShortYear(p[1], p[0]);
@@ -186,13 +186,13 @@ record Spelling(int[] parts, char mark, double time, Span span, String guess) {
         };
     }
 
-    private static Spelling monthOfShortYear(int year, int month) {
+    private static WrittenDate monthOfShortYear(int year, int month) {
         String guess = "month " + month + " of " + fullYear(year) + ", not as a day without a year";
-        return new Spelling(new int[] {year, month, 1}, '\0', 0, Span.MONTH, guess);
+        return new WrittenDate(new int[] {year, month, 1}, '\0', 0, Span.MONTH, guess);
     }
 
     /** In ISO 8601 the first week is the one with 4 January. */
-    private static @Nullable Spelling week(int year, int week) {
+    private static @Nullable WrittenDate week(int year, int week) {
         LocalDate monday = LocalDate.of(year, 1, 4)
                 .with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY))
                 .plusWeeks(week - 1L);

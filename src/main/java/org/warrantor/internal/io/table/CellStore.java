@@ -11,7 +11,7 @@ import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.text.Utf8;
 
 /** The cells of a table, row after row, as stretches of one array of UTF-8. */
-final class Cells {
+final class CellStore {
     /** Opens a number that a workbook stored as one, whose point is a decimal point in every locale. */
     static final byte STORED_NUMBER = 1;
 
@@ -34,7 +34,7 @@ final class Cells {
     private int breaks;
     private int lastLine = -1;
 
-    Cells(String file, byte[] text, int width) {
+    CellStore(String file, byte[] text, int width) {
         this.file = file;
         this.text = text;
         this.width = width;

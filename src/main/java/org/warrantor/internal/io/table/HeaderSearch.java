@@ -7,14 +7,14 @@ import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Titles;
 import org.warrantor.internal.io.table.Column.Kind;
-import org.warrantor.internal.io.table.Head.Line;
+import org.warrantor.internal.io.table.FirstRows.Line;
 
 /**
  * Finds where a table starts. Its first record is the first that fills most of the columns in use, which a title does
  * not. That is the header unless it looks like the data below it. Names that follow it before any data replace it, as
  * they do below a row of group names, and units that follow it are set aside.
  */
-final class Heading {
+final class HeaderSearch {
     private final List<Line> records = new ArrayList<>();
     private final List<Kind> kinds = new ArrayList<>();
     private int used;
@@ -33,7 +33,7 @@ final class Heading {
     /** The most cells that one of the first records has. */
     final int widest;
 
-    Heading(Head head, Place place) {
+    HeaderSearch(FirstRows head, Place place) {
         for (Line line : head.records()) {
             if (!line.comment()) {
                 records.add(line);
@@ -199,7 +199,7 @@ final class Heading {
     }
 
     /** A header such as "# time, status", which NumPy writes. */
-    private static @Nullable Line commentedHeader(Head head, Line data) {
+    private static @Nullable Line commentedHeader(FirstRows head, Line data) {
         int index = head.records().indexOf(data);
         Line above = index == 0 ? data : head.records().get(index - 1);
         return above.comment()

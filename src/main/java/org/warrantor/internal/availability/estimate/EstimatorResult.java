@@ -9,13 +9,13 @@ import org.warrantor.result.AvailabilityEstimate;
 import org.warrantor.result.Interval;
 
 /** One estimator's answer. */
-public final class Estimated implements AvailabilityEstimate {
+public final class EstimatorResult implements AvailabilityEstimate {
     private record Moment(double time, Interval availability, Optional<Interval> averageAvailability)
             implements Point {}
 
     private final Inquiry inquiry;
     private final String estimator;
-    private final Cycles cycles;
+    private final CycleModel cycles;
     private final List<Stage> stages;
     private final Limits steadyState;
     private final List<Point> points = new ArrayList<>();
@@ -26,9 +26,9 @@ public final class Estimated implements AvailabilityEstimate {
      *
      * @param rateName as a prior and the JSON call it
      */
-    public record Stage(String name, String rateName, Periods periods, int phases, GammaRate rate) {}
+    public record Stage(String name, String rateName, LoggedTimes periods, int phases, GammaRate rate) {}
 
-    Estimated(Inquiry inquiry, String estimator, Cycles cycles, List<Stage> stages, List<String> remarks) {
+    EstimatorResult(Inquiry inquiry, String estimator, CycleModel cycles, List<Stage> stages, List<String> remarks) {
         this.inquiry = inquiry;
         this.estimator = estimator;
         this.cycles = cycles;

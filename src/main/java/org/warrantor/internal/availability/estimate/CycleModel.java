@@ -7,7 +7,7 @@ import org.warrantor.internal.numerics.Panels;
 import org.warrantor.internal.numerics.Workers;
 
 /** A model of a unit's up and down times, with what is known of its two rates. A time may be infinite. */
-sealed interface Cycles permits UpDown, CycleUp {
+sealed interface CycleModel permits UpDown, CycleUp {
     /** The chance of being up at a time, with limits that each leave out this tail. It is not yet clipped to [0, 1]. */
     Limits point(double time, double tail);
 

@@ -11,30 +11,30 @@ import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 
 /** Takes in a table's rows, and counts each one that it leaves out: comments, totals, repeated headers and footers. */
-final class Body {
+final class RowReader {
 
     private final Tokenizer tokens;
-    private final Heading heading;
+    private final HeaderSearch heading;
     private final String file;
     private final boolean workbook;
-    private final Cells cells;
+    private final CellStore cells;
     private final int firstRow;
 
     /** By kind of row: the first one's line, and their number. */
     private final Map<String, int[]> skipped = new LinkedHashMap<>();
 
-    Body(byte[] text, byte separator, Heading heading, String file, boolean workbook) {
+    RowReader(byte[] text, byte separator, HeaderSearch heading, String file, boolean workbook) {
         this.tokens = new Tokenizer(text, separator, file);
         this.heading = heading;
         this.file = file;
         this.workbook = workbook;
         this.firstRow = heading.named ? 1 : 0;
         int width = heading.named && !workbook ? heading.first.cells().size() : heading.widest;
-        this.cells = new Cells(file, text, width);
+        this.cells = new CellStore(file, text, width);
     }
 
     /** The header, if there is one, is row 0. */
-    Cells read() {
+    CellStore read() {
         while (tokens.next() && tokens.line < heading.first.number()) {
             tokens.discard();
         }

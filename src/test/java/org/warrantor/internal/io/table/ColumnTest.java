@@ -16,7 +16,7 @@ import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.table.TableOptions.DateOrder;
 import org.warrantor.internal.io.table.TableOptions.Decimal;
 
-class CellsTest {
+class ColumnTest {
     private static Column column(String cells, TableOptions options) {
         return Table.parse("t", "x\tid\n" + cells.replace("~", "\ta\n") + "\tb\n", options)
                 .find("x");
@@ -103,6 +103,12 @@ class CellsTest {
         assertThat(quoted.find("x").numbers()).containsExactly(1234);
         assertThat(quoted.notices())
                 .containsExactly("t.csv:2:1: read '1,234' as 1234; if it is 1.234, give --decimal comma");
+    }
+
+    @Test
+    void aCountIsWhole() {
+        assertThat(column("2.020~1.000~7").counts()).containsExactly(2020, 1000, 7);
+        assertThatThrownBy(column("2.000~1.000")::counts).hasMessageContaining("may be 2 or 2000");
     }
 
     @Test
