@@ -36,7 +36,8 @@ final class SystemReader {
         SystemModel.Stated read(Fields system, Names names, boolean longRun);
     }
 
-    static final List<Type> TYPES = List.of(new QuasiRenewalReader());
+    static final List<Type> TYPES =
+            List.of(new QuasiRenewalReader(), new TwoUnitReader(), new BivariateRenewalReader());
 
     private static final String FIXED = "fixed";
 

@@ -4,14 +4,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The Gauss–Legendre rule on [0, 1], with the linear forms that measure how well its nodes resolve a function. */
-final class Gauss {
+public final class Gauss {
     private static final Map<Integer, Gauss> RULES = new ConcurrentHashMap<>();
 
     /** How far inside a panel its edges are probed, so that a jump on the edge itself is not taken for one inside. */
     static final double INSET = 1e-7;
 
-    final double[] nodes;
-    final double[] weights;
+    public final double[] nodes;
+    public final double[] weights;
 
     /** Give the last two Legendre coefficients of the polynomial through the nodes. */
     final double[] last;
@@ -21,7 +21,7 @@ final class Gauss {
     /** Gives that polynomial's value at {@link #INSET}; reversed, at 1 − {@link #INSET}. */
     final double[] edge;
 
-    static Gauss of(int order) {
+    public static Gauss of(int order) {
         Gauss rule = RULES.get(order);
         if (rule == null) {
             rule = new Gauss(order);

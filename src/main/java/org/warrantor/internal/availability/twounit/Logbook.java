@@ -1,0 +1,161 @@
+package org.warrantor.internal.availability.twounit;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.warrantor.internal.availability.CostKind;
+import org.warrantor.internal.availability.Log;
+import org.warrantor.internal.availability.Solution;
+import org.warrantor.internal.availability.Terms;
+import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.numerics.Cuts;
+import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.warranty.Cover;
+
+/** Writes a pair's histories into a {@link Log}, and reads its own measures back from the means. */
+final class Logbook {
+    /** The log's indices of the chances; the counts and times of {@link Tally#measures} follow. */
+    private static final int BOTH_UP = Log.OWN;
+
+    private static final int ONE_UP = BOTH_UP + 1;
+    private static final int UP_THROUGHOUT = ONE_UP + 1;
+    private static final int UP_AT_BOTH = UP_THROUGHOUT + 1;
+    private static final int COUNTS = UP_AT_BOTH + 1;
+
+    private final Pair pair;
+    private final boolean longRun;
+    private final double[][] prices;
+    private final Map<String, double[]> measures;
+
+    /** For each tally, the log's indices that it adds to; an index is there as often as it counts. */
+    private final int[][] targets = new int[Tally.WIDTH][0];
+
+    Logbook(Pair pair, Terms terms) {
+        this.pair = pair;
+        longRun = terms.longRun();
+        prices = Tally.prices(pair, terms);
+        measures = Tally.measures(pair);
+        int index = COUNTS;
+        for (double[] weights : measures.values()) {
+            for (int c = 0; c < Tally.WIDTH; c++) {
+                int known = targets[c].length;
+                targets[c] = Arrays.copyOf(targets[c], known + (int) weights[c]);
+                Arrays.fill(targets[c], known, targets[c].length, index);
+            }
+            index++;
+        }
+    }
+
+    int tallies() {
+        return COUNTS - Log.OWN + measures.size();
+    }
+
+    void live(Draws draws, Log log) {
+        Entries entries = new Entries(log);
+        History history = new History(pair, draws, pair.reach(log.horizon()) * (1 + 2 * Cover.SAME_INSTANT), entries);
+        boolean more = true;
+        while (more) {
+            more = history.next();
+        }
+        if (pair.looksAhead()) {
+            entries.lookAhead(history.up());
+        }
+    }
+
+    void addTo(Solution solution, IntFunction<Figure> means) {
+        int index = COUNTS;
+        for (Map.Entry<String, double[]> own : measures.entrySet()) {
+            solution.put(own.getKey(), Tally.possible(pair, own.getValue()) ? means.apply(index) : new Figure(0, 0));
+            index++;
+        }
+        solution.put(Tally.BOTH_UP_NAME, means.apply(BOTH_UP)).put(Tally.ONE_UP_NAME, means.apply(ONE_UP));
+        if (!longRun) {
+            solution.put(Solution.RELIABILITY, means.apply(Log.FAILED).complement());
+        }
+        if (pair.looksAhead()) {
+            solution.put(Tally.INTERVAL_RELIABILITY, means.apply(UP_THROUGHOUT))
+                    .put(Tally.JOINT_AVAILABILITY, means.apply(UP_AT_BOTH));
+        }
+    }
+
+    private final class Entries implements History.Witness {
+        private final Log log;
+
+        /** The start and the end of each time that the system is up, in turn; kept only to look ahead. */
+        private final Cuts uptimes = new Cuts();
+
+        Entries(Log log) {
+            this.log = log;
+        }
+
+        @Override
+        public void event(int tally, double time) {
+            if (tally < Tally.OPPORTUNITY_VISITS) {
+                log.failure(time, prices[CostKind.REPAIRS.ordinal()][tally]);
+            } else if (tally < Tally.CALL_OUTS) {
+                log.maintenance(time, prices[CostKind.MAINTENANCE.ordinal()][tally]);
+            } else if (prices[CostKind.OTHER.ordinal()][tally] > 0) {
+                log.pay(time, CostKind.OTHER, prices[CostKind.OTHER.ordinal()][tally]);
+            }
+            if (tally == Tally.BODY_FAILURES) {
+                log.step();
+            } else if (tally == Tally.OUTAGES) {
+                log.outage(time);
+                if (pair.looksAhead()) {
+                    uptimes.add(time);
+                }
+            }
+            for (int target : targets[tally]) {
+                log.count(time, target);
+            }
+        }
+
+        @Override
+        public void state(int tally, double from, double to) {
+            if (tally == Tally.DOWN) {
+                log.down(from, to);
+                log.accrue(from, to, CostKind.DOWNTIME, prices[CostKind.DOWNTIME.ordinal()][tally]);
+            } else {
+                holds(from, to, tally == Tally.BOTH_UP ? BOTH_UP : ONE_UP);
+                if (pair.looksAhead() && uptimes.size() % 2 == 0) {
+                    uptimes.add(from);
+                }
+            }
+            log.accrue(from, to, CostKind.OTHER, prices[CostKind.OTHER.ordinal()][tally]);
+            for (int target : targets[tally]) {
+                log.span(from, to, target);
+            }
+        }
+
+        /** A chance is measured as a share of the time in the long run, and at the horizon otherwise. */
+        private void holds(double from, double to, int index) {
+            double end = log.horizon() * (1 + Cover.SAME_INSTANT);
+            if (longRun) {
+                log.span(from, to, index);
+            } else if (from <= end && to > end) {
+                log.set(index, 1);
+            }
+        }
+
+        void lookAhead(boolean upAtEnd) {
+            if (upAtEnd) {
+                uptimes.add(Double.POSITIVE_INFINITY);
+            }
+            double[] times = uptimes.toArray();
+            double interval = pair.interval();
+            int later = 0;
+            for (int i = 0; i < times.length; i += 2) {
+                holds(times[i], times[i + 1] - interval, UP_THROUGHOUT);
+                while (later < times.length && times[later + 1] - interval <= times[i]) {
+                    later += 2;
+                }
+                for (int j = later; j < times.length && times[j] - interval < times[i + 1]; j += 2) {
+                    holds(
+                            Math.max(times[i], times[j] - interval),
+                            Math.min(times[i + 1], times[j + 1] - interval),
+                            UP_AT_BOTH);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.warrantor.internal.availability.twounit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.warrantor.internal.availability.CostKind;
+import org.warrantor.internal.availability.Query;
+import org.warrantor.internal.availability.Refinement;
+import org.warrantor.internal.availability.Solution;
+import org.warrantor.internal.availability.Terms;
+import org.warrantor.internal.availability.twounit.Traffic.Until;
+import org.warrantor.internal.numerics.Budget;
+import org.warrantor.internal.numerics.Vectors;
+
+/** A pair's measures over a cover or in the long run, from ever finer lattices. */
+final class PairSolver {
+    static final String METHOD = "lattice";
+    static final int MOST_LATTICES = 10;
+
+    /** The share of the precision that the cut tail of a clock may hold, and the error that is allowed for it. */
+    static final double TAIL = 1e-4;
+
+    static final double NOISE = 30 * TAIL;
+
+    private static final Set<String> CHANCES = Set.of(
+            Solution.AVAILABILITY,
+            Solution.RELIABILITY,
+            Solution.CLAIM_PROBABILITY,
+            Tally.BOTH_UP_NAME,
+            Tally.ONE_UP_NAME,
+            Tally.INTERVAL_RELIABILITY,
+            Tally.JOINT_AVAILABILITY);
+
+    private final Pair pair;
+    private final Terms terms;
+    private final Query query;
+    private final Steps steps;
+
+    /** @param query its horizon is the last time that is asked for */
+    PairSolver(Pair whole, Terms terms, Query query) {
+        pair = (query.detail() == Query.Detail.ALL ? whole : whole.plain()).within(query.horizon());
+        this.terms = terms;
+        this.query = query;
+        steps = new Steps(pair, query.horizon());
+    }
+
+    /**
+     * The work allowed on one lattice, in multiplications. The last one may take about as long as a simulation to the default
+     * precision would, or longer if more is asked. A halving costs up to eight times more, so a first lattice that is too dear
+     * ends the attempt early.
+     */
+    static Budget budget(double precision, double horizon, int halvings) {
+        long most = precision < 9e-4 ? 8_000_000_000L : 1_500_000_000L;
+        return new Budget(most >> (Math.max(0, 2 - halvings) * (Double.isInfinite(horizon) ? 2 : 3)));
+    }
+
+    /** For rising times that end with the horizon. Each is judged on the scale of the last. */
+    List<Solution> solve(double[] times) {
+        List<Refinement> all = Refinement.ofAll(halvings -> measures(times, halvings), MOST_LATTICES, this::precise);
+        List<Solution> solutions = new ArrayList<>();
+        for (Refinement one : all) {
+            solutions.add(one.into(new Solution(METHOD), CHANCES::contains, NOISE * query.precision(), 1e-9)
+                    .reached(precise(all)));
+        }
+        return solutions;
+    }
+
+    private boolean precise(List<Refinement> all) {
+        for (Refinement one : all) {
+            if (!one.within((1 - NOISE) * query.precision(), all.get(all.size() - 1))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Budget budget(int halvings) {
+        return budget(query.precision(), query.horizon(), halvings);
+    }
+
+    private List<Map<String, Double>> measures(double[] times, int halvings) {
+        double step = steps.step(halvings);
+        Lattice lattice = new Lattice(pair, step, query.horizon(), TAIL * query.precision(), budget(halvings));
+        double blur = steps.blur(step);
+        if (query.longRun()) {
+            return List.of(longRun(Stationary.repaired(lattice, budget(halvings)), blur));
+        }
+        List<Stencil> stencils = new ArrayList<>();
+        for (double time : times) {
+            stencils.add(steps.at(time, step));
+        }
+        int walks = query.detail() == Query.Detail.TOTALS ? 1 : query.detail() == Query.Detail.POINT ? 2 : 3;
+        List<List<Reading>> readings = query.workers()
+                .map(walks, i -> Reading.along(lattice, Until.values()[i], stencils, terms, budget(halvings)));
+        List<Map<String, Double>> all = new ArrayList<>();
+        for (int i = 0; i < times.length; i++) {
+            Reading reading = readings.get(0).get(i);
+            Map<String, Double> measures = named(reading.totals, reading.discounted, reading.now, blur);
+            measures.put(Solution.INTENSITY, reading.intensity);
+            if (walks > 1) {
+                double reliability = Transient.up(readings.get(1).get(i).now);
+                measures.put(Solution.RELIABILITY, reliability);
+                measures.put(Refinement.doubtOf(Solution.RELIABILITY), blur * Math.abs(1 - reliability));
+            }
+            if (walks > 2) {
+                measures.put(
+                        Solution.CLAIM_PROBABILITY,
+                        1 - Transient.up(readings.get(2).get(i).now));
+            }
+            if (pair.looksAhead()) {
+                measures.put(Tally.INTERVAL_RELIABILITY, reading.upThroughout);
+                measures.put(Tally.JOINT_AVAILABILITY, reading.upAtBoth);
+            }
+            all.add(measures);
+        }
+        return all;
+    }
+
+    private Map<String, Double> longRun(Stationary steady, double blur) {
+        double[] rates = steady.rates();
+        Map<String, Double> measures = named(rates, rates, rates, blur);
+        if (pair.looksAhead()) {
+            Transient history = steady.history();
+            measures.put(Tally.INTERVAL_RELIABILITY, history.upAhead(Until.OUTAGE, Transient.up(rates)));
+            measures.put(Tally.JOINT_AVAILABILITY, history.upAhead(Until.FOREVER, Transient.up(rates)));
+        }
+        return measures;
+    }
+
+    /** @param blur see {@link Steps#blur} */
+    private Map<String, Double> named(double[] totals, double[] discounted, double[] now, double blur) {
+        Map<String, Double> measures = new LinkedHashMap<>();
+        double[][] prices = Tally.prices(pair, terms);
+        double[] cost = new double[Tally.WIDTH];
+        for (CostKind kind : CostKind.values()) {
+            put(measures, kind.name(), prices[kind.ordinal()], discounted, blur);
+            Vectors.add(cost, 1, prices[kind.ordinal()]);
+        }
+        put(measures, Solution.COST, cost, discounted, blur);
+        put(measures, Solution.FAILURES, Tally.sumOf(Tally.FAILURES, Tally.FAILURES + 1), totals, blur);
+        put(
+                measures,
+                Solution.MAINTENANCE,
+                Tally.sumOf(IntStream.range(Tally.OPPORTUNITY_VISITS, Tally.CALL_OUTS)
+                        .toArray()),
+                totals,
+                blur);
+        put(measures, Solution.DOWNTIME, Tally.sumOf(Tally.DOWN), totals, blur);
+        measures.put(Solution.AVAILABILITY, 1 - now[Tally.DOWN]);
+        measures.put(Refinement.doubtOf(Solution.AVAILABILITY), blur * Math.abs(now[Tally.DOWN]));
+        if (query.detail() == Query.Detail.ALL) {
+            for (Map.Entry<String, double[]> own : Tally.measures(pair).entrySet()) {
+                put(measures, own.getKey(), own.getValue(), totals, blur);
+            }
+            put(measures, Tally.BOTH_UP_NAME, Tally.sumOf(Tally.BOTH_UP), now, blur);
+            put(measures, Tally.ONE_UP_NAME, Tally.sumOf(Tally.ONE_UP), now, blur);
+        }
+        return measures;
+    }
+
+    /** An outage that is missed may be an event of any kind missed, and a time down may be taken for any state. */
+    private static void put(
+            Map<String, Double> measures, String name, double[] weights, double[] tallies, double blur) {
+        double exposed = 0;
+        for (int c = 0; c < Tally.WIDTH; c++) {
+            exposed += weights[c] * Math.abs(tallies[c < Tally.BOTH_UP ? Tally.OUTAGES : Tally.DOWN]);
+        }
+        measures.put(name, Tally.weigh(weights, tallies));
+        measures.put(Refinement.doubtOf(name), blur * exposed);
+    }
+}

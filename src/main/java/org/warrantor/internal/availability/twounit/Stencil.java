@@ -1,0 +1,51 @@
+package org.warrantor.internal.availability.twounit;
+
+/** The polynomial through a few neighbouring samples, as weights that give its value and its slope at one place. */
+record Stencil(int first, double[] weights, double[] slopes) {
+    static final int POINTS = 4;
+
+    /** For samples at 0, 1, 2… */
+    static Stencil ofNodes(double place) {
+        return of(place, 0, Integer.MAX_VALUE);
+    }
+
+    /** For samples in the middles of the cells, of which only those that lie between two places are used. */
+    static Stencil ofCells(double place, double from, double to) {
+        int least = (int) Math.ceil(from);
+        return of(place - 0.5, least, (int) Math.max(least + 1, Math.floor(to)));
+    }
+
+    private static Stencil of(double place, int least, int end) {
+        int count = Math.min(POINTS, end - least);
+        int first = Math.max(least, Math.min(end - count, (int) Math.floor(place) - 1));
+        double[] weights = new double[count];
+        double[] slopes = new double[count];
+        for (int i = 0; i < count; i++) {
+            weights[i] = 1;
+            for (int j = 0; j < count; j++) {
+                if (j != i) {
+                    slopes[i] = (slopes[i] * (place - first - j) + weights[i]) / (i - j);
+                    weights[i] *= (place - first - j) / (i - j);
+                }
+            }
+        }
+        return new Stencil(first, weights, slopes);
+    }
+
+    /** Past the last sample. */
+    int end() {
+        return first + weights.length;
+    }
+
+    boolean uses(int sample) {
+        return sample >= first && sample < end();
+    }
+
+    double weight(int sample) {
+        return uses(sample) ? weights[sample - first] : 0;
+    }
+
+    double slope(int sample) {
+        return uses(sample) ? slopes[sample - first] : 0;
+    }
+}
