@@ -1,5 +1,7 @@
 package org.warrantor.cli;
 
+import java.util.Random;
+import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -130,6 +132,14 @@ class BrowserTest {
             4 | curve problems/gearbox.yaml --history 1:0.5,3:replace
             1 | rank problems/suppliers.csv --goals min,min,min,max
             1 | estimate problems/compressor-log.csv --times 24 --prior meanUp=500,meanDown=20
+            2 | fit problems/pump-lives.csv
+            2 | fit problems/press-repairs.csv --family weibull
+            3 | forecast problems/heat-pump/returns.csv --warranty-period 60 --cost 640
+            2 | reserve problems/washer.yaml --units 1000
+            1 | best-rule problems/gearbox.yaml
+            2 | compare problems/gearbox.yaml
+            3 | compare problems/gearbox.yaml --over d=0.2,0.6 --precision 0.01
+            3 | benchmark problems/gearbox.yaml --budget 60 --seeds 2
             5 | evaluate problems/ageing-machine.yaml
             3 | optimise problems/age-replacement.yaml
             """)
@@ -155,7 +165,7 @@ class BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"evaluate", "optimise", "curve"})
+    @ValueSource(strings = {"evaluate", "optimise", "curve", "compare"})
     void nameThatLooksLikeMarkupStaysText(String command) throws IOException {
         String line = command + " HERE/named.yaml";
         open(line);
@@ -169,7 +179,22 @@ class BrowserTest {
     }
 
     @Test
-    void everyKindOfLayerKeepsTextAsTextAndReadsAlikeInAnyLocale() throws IOException {
+void fitToAMillionRowsIsStillASmallPage() throws IOException {
+Random random = new Random(1);
+try (Writer rows = Files.newBufferedWriter(folder.resolve("million.csv"))) {
+rows.write("age,status\n");
+for (int i = 0; i < 1_000_000; i++) {
+long life = 1 + (long) (1e7 * Math.sqrt(random.nextExponential()));
+rows.write(life < 15_000_000 ? life + ",failed\n" : "15000000,running\n");
+}
+}
+String line = "fit HERE/million.csv --family weibull";
+open(line);
+assertDrawnOfflineWithNoComplaint(report(line), 1);
+}
+
+@Test
+void everyKindOfLayerKeepsTextAsTextAndReadsAlikeInAnyLocale() throws IOException {
         Path page = Files.writeString(folder.resolve("gallery.html"), Gallery.page(Gallery.everything(), sheet -> {}));
         browser.open(page, DESKTOP);
         List<String> labels = browser.texts(".plot text");

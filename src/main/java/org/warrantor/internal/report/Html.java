@@ -42,10 +42,11 @@ public final class Html {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <link rel="icon" href="data:,">
                 """);
-        page.element("title", "", report.name())
+        String title = title(report.name(), provenance);
+page.element("title", "", title)
                 .tags("\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
         page.element("p", "class=\"command\"", "Warrantor \u00b7 " + report.command());
-        page.element("h1", "", report.name())
+        page.element("h1", "", title)
                 .element("p", "id=\"answer\"", illustration.answer())
                 .tags("\n");
         pictures(illustration.charts(), page);
@@ -67,7 +68,17 @@ public final class Html {
         out.write("</body>\n</html>\n");
     }
 
-    private static void pictures(List<Chart> charts, Markup page) {
+    /** Data have no name but their file's, whose folder means nothing to a reader. */
+private static String title(String name, Provenance provenance) {
+for (Provenance.Input input : provenance.inputs()) {
+if (input.path().toString().equals(name)) {
+return String.valueOf(input.path().getFileName());
+}
+}
+return name;
+}
+
+private static void pictures(List<Chart> charts, Markup page) {
         ChartData data = ChartData.of(charts);
         int shown = data.charts().size();
         page.tags("<section id=\"pictures\">\n");

@@ -172,17 +172,20 @@ function region(layer, { x, y }, look) {
   return area(layer.x.map((value, i) => [x.place(value), y.place(layer.y[i])]), layer, look, layer.name, layer.labels);
 }
 
-/** A line across the chart. The names of upright ones stand at different heights, so that they do not meet. */
+/** The names of upright lines stand above the plot, in rows, so that they meet neither the data nor one another. */
+const uprightRows = (layers) => Math.min(3, layers.filter((layer) => layer.kind === "VERTICAL" && layer.name).length);
+
 function rule(layer, { x, y, layers }) {
   const upright = layer.kind === "VERTICAL";
   const place = upright ? x.place(layer.x[0]) : y.place(layer.y[0]);
   const row = layers.filter((other) => other.kind === layer.kind && other.name).indexOf(layer);
   const renderItem = ({ coordSys: grid }, api) => {
     const [across, down] = api.coord([place, place]);
-    const right = across + widthOf(layer.name) + 8 > grid.x + grid.width;
+    const right = across + widthOf(layer.name) + 8 > api.getWidth();
+    const top = grid.y - (row < 0 ? 0 : 15 * (1 + (row % uprightRows(layers) || 0)));
     const [shape, spot] = upright
-      ? [{ x1: across, x2: across, y1: grid.y, y2: grid.y + grid.height },
-         { x: across + (right ? -4 : 4), y: grid.y + 1 + 15 * (row % 6), align: right ? "right" : "left" }]
+      ? [{ x1: across, x2: across, y1: top, y2: grid.y + grid.height },
+         { x: across + (right ? -4 : 4), y: top, align: right ? "right" : "left" }]
       : [{ x1: grid.x, x2: grid.x + grid.width, y1: down, y2: down },
          { x: grid.x + grid.width - 3, y: down + (down < grid.y + 16 ? 4 : -15), align: "right" }];
     const children = [

@@ -38,8 +38,9 @@ function lookAt(index) {
     }
     return hatch ? `url(#${id})` : fill;
   };
+  const turn = index + Math.floor(index / COLOURS.length); // a colour comes round again with another symbol
   const [fill, tint] = [hatched("fill" + index, colour), hatched("tint" + index, echarts.color.lerp(0.42, ["#fff", colour]))];
-  return { colour, fill, tint, dashes: DASHES[index % DASHES.length], symbol: SYMBOLS[index % SYMBOLS.length] };
+  return { colour, fill, tint, dashes: DASHES[turn % DASHES.length], symbol: SYMBOLS[turn % SYMBOLS.length] };
 }
 
 function namesIn(layer) {
@@ -124,7 +125,7 @@ function layOut({ x, y, layers }, width, printing) {
   const side = y.ticks(6).map((tick) => ({ ...tick, lines: wrapped(tick.label, sideWidth(width), Math.floor(row / 15)) }));
   const left = Math.max(18, ...side.flatMap((tick) => tick.lines.map(widthOf))) + 10;
   const sideTitle = y.axis.title ? wrapped(y.axis.title, width, 2) : [];
-  const grid = { left, top: 14 * sideTitle.length + 14, width: width - left - 16, height };
+  const grid = { left, top: 14 * sideTitle.length + 15 * uprightRows(layers) + (sideTitle.length ? 17 : 8), width: width - left - 16, height };
   const bottom = grid.top + height;
   write(sideTitle, { x: 0, y: 3 });
   for (const tick of side) {
@@ -194,6 +195,9 @@ function draw(plot, chart, looks, width, printing) {
 
 function start() {
   document.body.append(patterns);
+  for (const text of document.querySelectorAll("#answer, figcaption")) {
+    text.textContent = text.textContent.replace(/(\d) %/g, "$1\u00a0%").replace(/ \u00b1 /g, "\u00a0\u00b1\u00a0");
+  }
   const charts = JSON.parse(document.getElementById("charts").textContent);
   const figures = [...document.querySelectorAll(".plot")].map((plot, i) => {
     const looks = looksOf(charts[i]);

@@ -11,7 +11,7 @@ const sequence = (count, item) => Array.from({ length: Math.max(0, count) }, (_,
 
 function number(value, digits = 5) {
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-5 || size >= 1e12)) {
+  if (size !== 0 && (size < 0.99e-4 || size >= 1e12)) {
     return Number(value.toPrecision(digits)).toExponential().replace("e+", "e");
   }
   const [whole, fraction] = String(Number(value.toPrecision(digits))).split(".");
