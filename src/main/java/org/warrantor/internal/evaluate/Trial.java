@@ -46,22 +46,27 @@ final class Trial implements Histories.Teller {
     private final @Nullable Joint joint;
     private final double window;
     private final int mostEvents;
+    private final int lastZone;
     private final double[] variables = new double[Slots.VARIABLES];
+    private final double[] outcome = new double[WIDTH];
     private final int[] visits;
+    private final RunningUnit unit = new RunningUnit();
+
+    /** Under a joint law, the usage margin with its virtual usage. */
+    private final RunningUnit wear = new RunningUnit();
 
     private @Nullable Ledger ledger;
     private Draws draws;
     private Customer customer;
-    private Unit unit;
-
-    /** Under a joint law, the usage margin with its virtual usage. */
-    private Unit wear;
+    /** How long this customer's cover lasts from its start, if it is not a joint law's. */
+    private double coverLength;
 
     private boolean sound;
     private double time;
     private double usage;
     private double coverTime;
     private double coverUsage;
+    private double coverEnd;
     private double toFailure;
     private double slope;
     private int zone;
@@ -78,11 +83,11 @@ final class Trial implements Histories.Teller {
         cover = plan.cover();
         model = plan.model();
         joint = plan.joint();
+        lastZone = plan.strategy().zones().size() - 1;
         visits = new int[plan.strategy().maintenance().size()];
         draws = new Draws(0, 0);
         customer = new Customer(0, List.of(), List.of(), List.of());
-        unit = Unit.at(new Exponential(0), 0);
-        wear = unit;
+        
     }
 
     double rate() {
@@ -95,9 +100,10 @@ final class Trial implements Histories.Teller {
         run(stream);
     }
 
+    /** The next call overwrites the outcome. */
     double[] run(Draws stream) {
         sell(stream);
-        double[] outcome = new double[WIDTH];
+        Arrays.fill(outcome, 0);
         boolean covered = true;
         for (int step = 0; covered; step++) {
             if (step > mostEvents) {
@@ -121,14 +127,14 @@ final class Trial implements Histories.Teller {
                 }
             }
             if (!coveredAfter(wait, entry < 0 ? 1 : LATER)) {
-                noteHazard(outcome);
+                noteHazard();
                 break;
             }
             advance(wait, entry < 0 ? 1 : LATER);
             if (entry < 0) {
-                covered = claim(outcome);
+                covered = claim();
             } else {
-                visit(entry, outcome);
+                visit(entry);
             }
         }
         outcome[COST] = Accounts.cost(outcome);
@@ -142,6 +148,7 @@ final class Trial implements Histories.Teller {
         customer = plan.customer(rates == null ? 0 : rates.draw(draws));
         variables[Slots.USAGE_RATE] = customer.rate();
         slope = customer.rate();
+        coverLength = cover.region().length(slope);
         time = 0;
         usage = 0;
         claims = 0;
@@ -154,25 +161,24 @@ final class Trial implements Histories.Teller {
     private void startCover() {
         coverTime = time;
         coverUsage = usage;
+        coverEnd = Math.min(cover.maxDuration(), time + coverLength);
         zone = 0;
         used = false;
     }
 
     private void takeNewUnit(double age) {
-        unit = Unit.at(Population.draw(customer.populations(), draws), age);
+        unit.renew(Population.draw(customer.populations(), draws), age);
         if (joint != null) {
-            wear = Unit.at(Population.draw(joint.usage(), draws), 0);
+            wear.renew(Population.draw(joint.usage(), draws), 0);
             sound = joint.fraction() < 1 && draws.uniform() >= joint.fraction();
         }
     }
 
     private void drawFailure() {
         if (joint == null) {
-            double left = Math.min(
-                    cover.maxDuration() - time, coverTime + cover.region().length(slope) - time);
-            toFailure = unit.law().timeToFailure(unit.age(), draws.exponential(), left);
+            toFailure = unit.timeToFailure(draws.exponential(), coverEnd - time);
         } else {
-            Gap gap = joint.draw(unit, wear, draws);
+            Gap gap = joint.draw(unit.unit(), wear.unit(), draws);
             toFailure = Math.max(gap.time(), 1e-14 * cover.region().period()); // keeps the slope finite
             slope = Math.min(gap.usage(), Double.MAX_VALUE / 1e30) / toFailure;
             toFailure = sound ? Double.POSITIVE_INFINITY : toFailure;
@@ -194,6 +200,9 @@ final class Trial implements Histories.Teller {
     /** @param margin above 1 for a visit, which must come before the end by more than rounding */
     private boolean coveredAfter(double wait, double margin) {
         double then = (time + wait) * margin;
+        if (joint == null && margin == 1) {
+            return then < coverEnd;
+        }
         return then < cover.maxDuration()
                 && cover.region().covers(then - coverTime, (usage + slope * wait) * margin - coverUsage);
     }
@@ -203,11 +212,11 @@ final class Trial implements Histories.Teller {
         time += wait;
         usage += slope * wait;
         toFailure -= wait;
-        unit = unit.older(wait);
+        unit.run(wait);
         if (joint != null) {
-            wear = wear.older(slope * wait);
+            wear.run(slope * wait);
         }
-        if (margin == 1 || wait > time * Cover.SAME_INSTANT) {
+        if (zone < lastZone && (margin == 1 || wait > time * Cover.SAME_INSTANT)) {
             int entered =
                     customer.zoneAt(zone, time / margin - coverTime, usage / margin - coverUsage, unit.age() / margin);
             used &= entered == zone;
@@ -221,7 +230,7 @@ final class Trial implements Histories.Teller {
     }
 
     /** Returns whether the cover goes on. */
-    private boolean claim(double[] outcome) {
+    private boolean claim() {
         double elapsed = time - coverTime;
         int phase = cover.phaseAt(elapsed, usage - coverUsage);
         if (plan.responses().reads(Slots.STRAIGHT_SHARE)) {
@@ -257,17 +266,17 @@ final class Trial implements Histories.Teller {
         return true;
     }
 
-    private void visit(int entry, double[] outcome) {
+    private void visit(int entry) {
         Settlement settlement = plan.responses().visit(entry).settle(variables);
         settlement.charge(variables, plan.discount(time), outcome);
         if (ledger != null) {
             ledger.pay(time, settlement.cost().value(variables));
         }
         visits[entry]++;
-        Unit before = unit;
+        Unit before = unit.unit();
         boolean changed = act(settlement);
         if (customer.triggers().get(entry).byAge()) {
-            plan.requireYounger(entry, before, unit, settlement.replaces() ? 1 : model.chance(variables[Slots.DEGREE]));
+            plan.requireYounger(entry, before, unit.unit(), settlement.replaces() ? 1 : model.chance(variables[Slots.DEGREE]));
         }
         if (changed) {
             drawFailure();
@@ -287,19 +296,19 @@ final class Trial implements Histories.Teller {
             degree = luck < model.chance(degree) ? degree : 0;
             usageDegree = luck < model.chance(usageDegree) ? usageDegree : 0;
         }
-        unit = model.after(unit, degree);
+        unit.repair(model, degree);
         if (joint != null) {
-            wear = model.after(wear, usageDegree);
+            wear.repair(model, usageDegree);
         }
         return degree > 0 || usageDegree > 0;
     }
 
     /** The intensity at the end of the watch is the mean hazard of the units still under cover then. */
-    private void noteHazard(double[] outcome) {
+    private void noteHazard() {
         if (window > 0
                 && joint == null
-                && cover.maxDuration() <= (coverTime + cover.region().length(slope)) * LATER) {
-            outcome[INTENSITY] = unit.older(cover.maxDuration() - time).hazard();
+                && cover.maxDuration() <= (coverTime + coverLength) * LATER) {
+            outcome[INTENSITY] = unit.unit().older(cover.maxDuration() - time).hazard();
         }
     }
 }

@@ -31,7 +31,18 @@ public record Estimates(Coordinates coordinates, double[] values, double[][] cov
     /** Over all the model's terms, each under its name as a problem's parameter. */
     public Uncertainty uncertainty(double failures) {
         List<String> names = model().terms().stream().map(ModelTerm::parameter).toList();
-        return new Uncertainty(names, point(), Objects.requireNonNull(root()), coordinates::values, failures);
+        List<Uncertainty.Skew> skews = coordinates.estimated().stream().map(this::skew).toList();
+        return new Uncertainty(names, point(), Objects.requireNonNull(root()), skews, coordinates::values, failures);
+    }
+
+    private Uncertainty.Skew skew(ModelTerm term) {
+        return switch (term) {
+            case SHAPE -> Uncertainty.Skew.SHAPE;
+            case SIGMA -> Uncertainty.Skew.SPREAD;
+            case SCALE, MU, RATE -> Uncertainty.Skew.LEVEL;
+            case SD -> model().estimates(ModelTerm.MEAN) ? Uncertainty.Skew.LEVEL : Uncertainty.Skew.SPREAD;
+            default -> Uncertainty.Skew.NONE;
+        };
     }
 
     /** Of a function of the values, with respect to the point. */

@@ -1,5 +1,7 @@
 package org.warrantor.internal.reserve;
 
+import java.util.function.UnaryOperator;
+import org.warrantor.internal.problem.Uncertainty;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -9,7 +11,7 @@ import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.numerics.Workers;
 
 /**
- * How some expected totals move with the fitted parameters, written as a function of independent standard normals.
+ * How some expected totals move with the fitted parameters, which {@link Uncertainty} draws from independent normals.
  *
  * <p>One total changes fastest along one direction t. Each total's logarithm is computed at nodes along that line and to
  * either side of it, and taken as a(t) + Σ bᵢ(t) wᵢ + cᵢ(t) wᵢ², with cubic pieces in t. That is cheap enough to integrate
@@ -43,6 +45,7 @@ final class FitSweep {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Ratios(double[] ratios, double[] weights) {}
 
+    private final double[] estimates;
     private final double[][] axes;
 
     /** By node, then the line and the two sides of each other axis, then total. */
@@ -52,10 +55,13 @@ final class FitSweep {
     private final double[][] sideways;
 
     /**
-     * @param expected the totals at a point; infinite where they are unbounded
+     * @param atValues the totals at some values of the parameters; infinite where they are unbounded
      * @param leading the total that sets the direction
      */
-    FitSweep(int dimension, Function<double[], double[]> expected, int leading, Workers workers) {
+    FitSweep(Uncertainty uncertainty, UnaryOperator<double[]> atValues, int leading, Workers workers) {
+        int dimension = uncertainty.dimension();
+        UnaryOperator<double[]> expected = normals -> atValues.apply(uncertainty.valuesAt(normals));
+        estimates = atValues.apply(uncertainty.estimates());
         List<double[]> probes = workers.map(
                 2 * dimension, i -> expected.apply(Vectors.with(new double[dimension], i / 2, i % 2 == 0 ? 1 : -1)));
         double[] gradient = new double[dimension];
@@ -110,7 +116,7 @@ final class FitSweep {
     }
 
     private double logRatio(int node, int side, int total) {
-        return logRatio(totals.get(node * perNode + side)[total], totals.get(NODES / 2 * perNode)[total]);
+        return logRatio(totals.get(node * perNode + side)[total], estimates[total]);
     }
 
     /** True if the total is unbounded, or as good as that, at some node. */

@@ -1,5 +1,6 @@
 package org.warrantor.internal.reserve;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -33,11 +34,16 @@ final class FittedCases {
     FittedCases(Candidate candidate, Uncertainty uncertainty, Map<String, Double> parameters) {
         this.candidate = candidate;
         this.uncertainty = uncertainty;
-        double[] estimates = uncertainty.valuesAt(new double[uncertainty.dimension()]);
+        double[] estimates = uncertainty.estimates();
         for (int i = 0; i < estimates.length; i++) {
             double value = parameters.getOrDefault(uncertainty.parameters().get(i), Double.NaN);
             overridden.set(i, !(Math.abs(value - estimates[i]) <= 1e-7 * Math.abs(estimates[i]) + 1e-12));
         }
+    }
+
+    /** True if nothing was estimated. */
+    boolean sure() {
+        return uncertainty.dimension() == 0;
     }
 
     List<String> notes() {
@@ -48,11 +54,11 @@ final class FittedCases {
         return notes;
     }
 
-    private Case at(double[] normals, boolean discounted) {
+    private Case at(double[] values, boolean discounted) {
         Definition problem = candidate
                 .definition()
                 .only(candidate.name(), candidate.definition().place());
-        double[] values = uncertainty.valuesAt(normals);
+        
         for (int i = overridden.nextClearBit(0); i < values.length; i = overridden.nextClearBit(i + 1)) {
             problem = problem.with(uncertainty.parameters().get(i), values[i], problem.place());
         }
@@ -66,9 +72,9 @@ final class FittedCases {
         Evaluator quick = new Evaluator(new Settings(
                 Settings.Route.AUTO, Math.max(PRECISION, asked.deterministicPrecision()), asked.seed(), 1, 0));
         double[] now = {};
-        Function<double[], double[]> expected = normals -> {
+        UnaryOperator<double[]> expected = values -> {
             try {
-                Case unit = at(normals, discounted);
+                Case unit = at(values, discounted);
                 if (unit.infinite()) {
                     return new double[] {Double.POSITIVE_INFINITY};
                 }
@@ -80,7 +86,7 @@ final class FittedCases {
                 return new double[] {Double.POSITIVE_INFINITY};
             }
         };
-        return new FitSweep(uncertainty.dimension(), expected, 0, evaluator.workers());
+        return new FitSweep(uncertainty, expected, 0, evaluator.workers());
     }
 
     /** The fleet's laws along the sweep's line. */
@@ -93,6 +99,6 @@ final class FittedCases {
         }
         return workers.map(
                 nodes.size(),
-                i -> chance.lawOf(at(sweep.point(nodes.get(i)), discounted), sweep.ratio(nodes.get(i), 0)));
+                i -> chance.lawOf(at(uncertainty.valuesAt(sweep.point(nodes.get(i))), discounted), sweep.ratio(nodes.get(i), 0)));
     }
 }

@@ -53,10 +53,7 @@ public final class Forecaster {
         Uncertainty uncertainty = fit.estimates().uncertainty(fit.failures());
         sweep = uncertainty.dimension() == 0
                 ? null
-                : new FitSweep(
-                        uncertainty.dimension(),
-                        normals -> claims.roughly(uncertainty.valuesAt(normals)),
-                        horizon.whole(),
+                : new FitSweep(uncertainty, claims::roughly, horizon.whole(),
                         evaluator.workers());
     }
 

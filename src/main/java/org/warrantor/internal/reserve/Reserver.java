@@ -132,7 +132,7 @@ public final class Reserver {
         Chance chance = new Chance(unit, fleet, curve, confidence, evaluator);
         Histogram law = chance.law();
         Sized plugIn = chance.sized(law);
-        if (product == null) {
+        if (product == null || product.sure()) {
             return new Outcome(plugIn, law, chance.precisionReached());
         }
         FitSweep sweep = product.sweep(chance.bands, discounted, curve.simulated(), evaluator);
