@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.report.ComparisonTable;
-import org.warrantor.internal.rule.Comparer;
-import org.warrantor.internal.rule.Contender;
-import org.warrantor.internal.rule.Contest;
-import org.warrantor.internal.rule.Crossing;
-import org.warrantor.internal.rule.Crossings;
+import org.warrantor.internal.rule.compare.Comparer;
+import org.warrantor.internal.rule.compare.Compared;
+import org.warrantor.internal.rule.compare.RankedStrategies;
+import org.warrantor.internal.rule.compare.Crossing;
+import org.warrantor.internal.rule.compare.Crossings;
 
 final class CompareCommand implements Command {
     @Override
@@ -41,27 +41,27 @@ final class CompareCommand implements Command {
         Comparer comparer = new Comparer(request.evaluator, RankFlags.read(request.arguments));
         Problems problems = request.problems();
         Workers workers = request.evaluator.workers();
-        List<Contest> contests = request.watched(
+        List<RankedStrategies> comparisons = request.watched(
                 problems.size() * problems.stated.names().size(),
                 () -> workers.map(problems.size(), p -> comparer.compare(problems.get(p))));
         List<Crossing> crossings = problems.swept.isEmpty()
                 ? List.of()
-                : request.watched(0, () -> crossings(comparer, problems, contests, workers));
-        List<Contender> results = new ArrayList<>();
-        contests.forEach(contest -> results.addAll(contest.contenders()));
+                : request.watched(0, () -> crossings(comparer, problems, comparisons, workers));
+        List<Compared> results = new ArrayList<>();
+        comparisons.forEach(comparison -> results.addAll(comparison.strategies()));
         request.write(
-                problems.stated.name(), problems.stated.units(), results, new ComparisonTable(contests, crossings));
+                problems.stated.name(), problems.stated.units(), results, new ComparisonTable(comparisons, crossings));
     }
 
     /** Along the last swept parameter, for each combination of the others. */
     private static List<Crossing> crossings(
-            Comparer comparer, Problems problems, List<Contest> contests, Workers workers) {
+            Comparer comparer, Problems problems, List<RankedStrategies> comparisons, Workers workers) {
         int last = problems.swept.size() - 1;
         double[] values = problems.values.get(last);
-        List<List<Crossing>> found = workers.map(contests.size() / values.length, sweep -> {
+        List<List<Crossing>> found = workers.map(comparisons.size() / values.length, sweep -> {
             int first = sweep * values.length;
             Map<String, Double> parameters =
-                    contests.get(first).contenders().get(0).evaluation().parameters();
+                    comparisons.get(first).strategies().get(0).evaluation().parameters();
             Map<String, Double> others = new LinkedHashMap<>();
             problems.swept
                     .subList(0, last)
@@ -72,7 +72,7 @@ final class CompareCommand implements Command {
                     problems.swept.get(last),
                     others,
                     values,
-                    contests.subList(first, first + values.length));
+                    comparisons.subList(first, first + values.length));
         });
         return found.stream().flatMap(List::stream).toList();
     }

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
-import org.warrantor.internal.rule.Contender;
-import org.warrantor.internal.rule.Contest;
-import org.warrantor.internal.rule.Crossing;
+import org.warrantor.internal.rule.compare.Compared;
+import org.warrantor.internal.rule.compare.RankedStrategies;
+import org.warrantor.internal.rule.compare.Crossing;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
@@ -24,16 +24,16 @@ final class Advice {
 
     private Advice() {}
 
-    static String of(Report<Contender> report, Contest contest) {
-        if (contest.choice().isEmpty()) {
+    static String of(Report<Compared> report, RankedStrategies comparison) {
+        if (comparison.choice().isEmpty()) {
             return NONE;
         }
-        Contender first = contest.contenders().get(0);
+        Compared first = comparison.strategies().get(0);
         String cost = report.money(Digits.brief(first.evaluation().expectedCost())) + " " + basis(first.evaluation());
-        if (contest.choice().size() > 1) {
-            List<String> names = contest.choice().stream().map(Wording::quoted).toList();
+        if (comparison.choice().size() > 1) {
+            List<String> names = comparison.choice().stream().map(Wording::quoted).toList();
             return "Choose " + String.join(" or ", names) + ": "
-                    + (contest.byCost()
+                    + (comparison.byCost()
                             ? "at " + cost + ", their costs cannot be told apart" + gap(first, ", and are ") + "."
                             : "with these weights they tie, or differ by no more than their errors.");
         }
@@ -43,13 +43,13 @@ final class Advice {
                 values.add(range.name() + " = " + Digits.plain(range.value()));
             }
         }
-        Contender rival = null;
-        for (Contender other :
-                contest.contenders().subList(1, contest.contenders().size())) {
+        Compared rival = null;
+        for (Compared other :
+                comparison.strategies().subList(1, comparison.strategies().size())) {
             rival = other.excess().isPresent() && (rival == null || other.cost() < rival.cost()) ? other : rival;
         }
-        return (contest.byCost() ? "Choose " : "With these weights, choose ") + Wording.quoted(first.name())
-                + (values.length() > 60 ? "" : values) + ": it costs " + cost + against(rival, contest)
+        return (comparison.byCost() ? "Choose " : "With these weights, choose ") + Wording.quoted(first.name())
+                + (values.length() > 60 ? "" : values) + ": it costs " + cost + against(rival, comparison)
                 + gap(first, " and ") + ".";
     }
 
@@ -59,9 +59,9 @@ final class Advice {
                 : "per unit sold";
     }
 
-    private static String against(@Nullable Contender rival, Contest contest) {
+    private static String against(@Nullable Compared rival, RankedStrategies comparison) {
         if (rival == null) {
-            return contest.contenders().size() == 1
+            return comparison.strategies().size() == 1
                     ? ", is the only strategy"
                     : ", is the only one with a finite cost that meets the constraints";
         }
@@ -72,14 +72,14 @@ final class Advice {
                         + Wording.quoted(rival.name());
     }
 
-    private static String gap(Contender contender, String joint) {
-        if (contender.gap().isEmpty()) {
+    private static String gap(Compared strategy, String joint) {
+        if (strategy.gap().isEmpty()) {
             return "";
         }
-        Estimate gap = contender.gap().get();
+        Estimate gap = strategy.gap().get();
         return Math.abs(gap.value()) <= 2 * gap.error()
                 ? joint + "level with the best possible rule"
-                : joint + size(gap, contender.bestRuleCost().orElseThrow().value())
+                : joint + size(gap, strategy.bestRuleCost().orElseThrow().value())
                         + (gap.value() > 0 ? " above" : " below") + " the best possible rule";
     }
 
@@ -89,16 +89,16 @@ final class Advice {
     }
 
     /** For a sweep. The crossings are along its last parameter. */
-    static String of(List<String> swept, List<Contest> contests, List<Crossing> crossings) {
+    static String of(List<String> swept, List<RankedStrategies> comparisons, List<Crossing> crossings) {
         Set<String> winners = new LinkedHashSet<>();
-        contests.forEach(contest -> winners.add(contest.winner()));
-        String ties = contests.stream().anyMatch(contest -> contest.choice().size() > 1)
+        comparisons.forEach(comparison -> winners.add(comparison.winner()));
+        String ties = comparisons.stream().anyMatch(comparison -> comparison.choice().size() > 1)
                 ? "; where some tie within the errors, the first in the file is named."
                 : ".";
         if (winners.size() == 1) {
             return winners.contains("")
                     ? NONE
-                    : name(contests.get(0).winner()) + " wins at every value of " + String.join(" and ", swept)
+                    : name(comparisons.get(0).winner()) + " wins at every value of " + String.join(" and ", swept)
                             + " that was tried" + ties;
         }
         if (swept.size() > 1 || crossings.size() > MOST_CROSSINGS) {

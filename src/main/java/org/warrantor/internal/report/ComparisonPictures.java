@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.warrantor.internal.formula.Wording;
-import org.warrantor.internal.rule.Contender;
-import org.warrantor.internal.rule.Contest;
-import org.warrantor.internal.rule.Crossing;
+import org.warrantor.internal.rule.compare.Compared;
+import org.warrantor.internal.rule.compare.RankedStrategies;
+import org.warrantor.internal.rule.compare.Crossing;
 import org.warrantor.result.Estimate;
 
 /** The pictures of {@code compare}. */
@@ -20,22 +20,22 @@ final class ComparisonPictures {
 
     private ComparisonPictures() {}
 
-    static List<Chart> of(Report<Contender> report, List<Contest> contests, List<Crossing> crossings) {
+    static List<Chart> of(Report<Compared> report, List<RankedStrategies> comparisons, List<Crossing> crossings) {
         List<Chart> charts = new ArrayList<>();
-        if (contests.size() > 1) {
-            Map<Map<String, Double>, List<Contest>> sweeps = new LinkedHashMap<>();
-            for (Contest contest : contests) {
+        if (comparisons.size() > 1) {
+            Map<Map<String, Double>, List<RankedStrategies>> sweeps = new LinkedHashMap<>();
+            for (RankedStrategies comparison : comparisons) {
                 Map<String, Double> others = new LinkedHashMap<>();
                 report.swept()
                         .subList(0, report.swept().size() - 1)
-                        .forEach(name -> others.put(name, value(contest, name)));
-                sweeps.computeIfAbsent(others, key -> new ArrayList<>()).add(contest);
+                        .forEach(name -> others.put(name, value(comparison, name)));
+                sweeps.computeIfAbsent(others, key -> new ArrayList<>()).add(comparison);
             }
             sweeps.entrySet().stream()
                     .limit(MOST_SWEEPS)
                     .forEach(sweep -> charts.add(sweep(report, sweep.getKey(), sweep.getValue(), crossings)));
         }
-        List<Contender> ranked = contests.get(0).contenders().stream()
+        List<Compared> ranked = comparisons.get(0).strategies().stream()
                 .filter(result -> result.placing().isPresent())
                 .toList();
         if (!ranked.isEmpty()) {
@@ -45,23 +45,23 @@ final class ComparisonPictures {
         return charts;
     }
 
-    private static double value(Contest contest, String parameter) {
-        return contest.contenders().get(0).evaluation().parameters().getOrDefault(parameter, Double.NaN);
+    private static double value(RankedStrategies comparison, String parameter) {
+        return comparison.strategies().get(0).evaluation().parameters().getOrDefault(parameter, Double.NaN);
     }
 
-    private static Axis cost(Report<Contender> report) {
+    private static Axis cost(Report<Compared> report) {
         return Axis.of("expected cost", report.units().currency());
     }
 
-    private static Chart costs(Report<Contender> report, List<Contender> ranked) {
+    private static Chart costs(Report<Compared> report, List<Compared> ranked) {
         Optional<Estimate> least = ranked.get(0).bestRuleCost();
         Chart chart = Chart.of(
                         report.heading(
                                 least.isPresent() ? "The strategies against the best rule" : "The cost of each choice",
                                 ranked.get(0).evaluation().parameters()),
                         cost(report).fromZero(),
-                        Axis.categories("", ranked.stream().map(Contender::name).toList()))
-                .with(Layer.bars("expected cost", Layer.values(ranked, Contender::cost))
+                        Axis.categories("", ranked.stream().map(Compared::name).toList()))
+                .with(Layer.bars("expected cost", Layer.values(ranked, Compared::cost))
                         .labelled(ranked.stream()
                                 .map(result -> Wording.number(result.cost(), 4))
                                 .toList()));
@@ -74,7 +74,7 @@ final class ComparisonPictures {
                                 "Each strategy at its best, in order of rank. The line is the least that any rule can cost.");
     }
 
-    private static Chart front(Report<Contender> report, List<Contender> ranked) {
+    private static Chart front(Report<Compared> report, List<Compared> ranked) {
         Chart chart = Chart.of(
                         report.heading(
                                 "Cost against failures",
@@ -84,7 +84,7 @@ final class ComparisonPictures {
                 .captioned(
                         "Lower left is better. A strategy is dominated if another is no worse on any criterion, those not drawn included.");
         for (boolean dominated : new boolean[] {false, true}) {
-            List<Contender> some = ranked.stream()
+            List<Compared> some = ranked.stream()
                     .filter(result -> result.placing().orElseThrow().dominated() == dominated)
                     .toList();
             if (!some.isEmpty()) {
@@ -95,38 +95,38 @@ final class ComparisonPictures {
                                         result -> result.evaluation()
                                                 .expectedFailures()
                                                 .value()),
-                                Layer.values(some, Contender::cost))
-                        .labelled(some.stream().map(Contender::name).toList()));
+                                Layer.values(some, Compared::cost))
+                        .labelled(some.stream().map(Compared::name).toList()));
             }
         }
         return chart;
     }
 
     private static Chart sweep(
-            Report<Contender> report, Map<String, Double> others, List<Contest> contests, List<Crossing> crossings) {
+            Report<Compared> report, Map<String, Double> others, List<RankedStrategies> comparisons, List<Crossing> crossings) {
         String parameter = report.swept().get(report.swept().size() - 1);
-        contests.sort(Comparator.comparingDouble(contest -> value(contest, parameter)));
-        double[] x = Layer.values(contests, contest -> value(contest, parameter));
+        comparisons.sort(Comparator.comparingDouble(comparison -> value(comparison, parameter)));
+        double[] x = Layer.values(comparisons, comparison -> value(comparison, parameter));
         StringJoiner title = new StringJoiner(", ").add("Where the winner changes");
         others.forEach((name, value) -> title.add(name + " = " + Digits.plain(value)));
         List<Layer> layers = new ArrayList<>();
-        for (String name : contests.stream()
-                .flatMap(contest -> contest.contenders().stream())
-                .map(Contender::name)
+        for (String name : comparisons.stream()
+                .flatMap(comparison -> comparison.strategies().stream())
+                .map(Compared::name)
                 .distinct()
                 .toList()) {
             layers.add(Layer.line(
                     name,
                     x,
                     Layer.values(
-                            contests,
-                            contest -> Optional.ofNullable(contest.find(name))
-                                    .map(Contender::cost)
+                            comparisons,
+                            comparison -> Optional.ofNullable(comparison.find(name))
+                                    .map(Compared::cost)
                                     .orElse(Double.NaN))));
         }
         double[] least = Layer.values(
-                contests,
-                contest -> contest.contenders()
+                comparisons,
+                comparison -> comparison.strategies()
                         .get(0)
                         .bestRuleCost()
                         .map(Estimate::value)
@@ -143,6 +143,6 @@ final class ComparisonPictures {
         return Chart.of(title.toString(), Axis.of(parameter), cost(report))
                 .with(layers)
                 .captioned(
-                        "Each strategy is optimised afresh at each value. An upright line marks a change of winner.");
+                        "Each strategy is optimised afresh at each value given, and lines join those. An upright line marks a change of winner, found between them.");
     }
 }

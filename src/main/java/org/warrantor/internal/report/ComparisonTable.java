@@ -15,9 +15,9 @@ import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.rank.Placing;
 import org.warrantor.internal.rank.Ranked;
-import org.warrantor.internal.rule.Contender;
-import org.warrantor.internal.rule.Contest;
-import org.warrantor.internal.rule.Crossing;
+import org.warrantor.internal.rule.compare.Compared;
+import org.warrantor.internal.rule.compare.RankedStrategies;
+import org.warrantor.internal.rule.compare.Crossing;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
@@ -25,18 +25,18 @@ import org.warrantor.result.Optimum;
 import org.warrantor.result.SystemMeasures;
 
 /** Shows the results of {@code compare}. */
-public final class ComparisonTable implements Presentation<Contender> {
-    private final List<Contest> contests;
+public final class ComparisonTable implements Presentation<Compared> {
+    private final List<RankedStrategies> comparisons;
     private final List<Crossing> crossings;
 
-    /** One contest for each combination of {@code --over}. */
-    public ComparisonTable(List<Contest> contests, List<Crossing> crossings) {
-        this.contests = contests;
+    /** One comparison for each combination of {@code --over}. */
+    public ComparisonTable(List<RankedStrategies> comparisons, List<Crossing> crossings) {
+        this.comparisons = comparisons;
         this.crossings = crossings;
     }
 
     @Override
-    public Map<String, @Nullable Object> document(Contender result) {
+    public Map<String, @Nullable Object> document(Compared result) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("name", result.name());
         document.put("rank", null);
@@ -57,7 +57,7 @@ public final class ComparisonTable implements Presentation<Contender> {
     }
 
     @Override
-    public List<Map<String, @Nullable Object>> rows(Contender result) {
+    public List<Map<String, @Nullable Object>> rows(Compared result) {
         Map<String, @Nullable Object> row = document(result);
         row.put(
                 "dominatedBy",
@@ -66,12 +66,12 @@ public final class ComparisonTable implements Presentation<Contender> {
     }
 
     @Override
-    public Map<String, @Nullable Object> summary(Report<Contender> report) {
+    public Map<String, @Nullable Object> summary(Report<Compared> report) {
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         summary.put("advice", advice(report));
         if (report.swept().isEmpty()) {
-            Ranked ranked = contests.get(0).ranked();
-            summary.put("choice", contests.get(0).choice());
+            Ranked ranked = comparisons.get(0).ranked();
+            summary.put("choice", comparisons.get(0).choice());
             summary.put("weights", ranked == null ? Map.of() : ranked.weights());
             summary.putAll(ranked == null ? Map.of() : ranked.thresholds());
         } else {
@@ -95,28 +95,28 @@ public final class ComparisonTable implements Presentation<Contender> {
 
     private Set<String> notes(boolean ofRanking) {
         Set<String> notes = new LinkedHashSet<>();
-        for (Contest contest : contests) {
-            notes.addAll(contest.notes());
+        for (RankedStrategies comparison : comparisons) {
+            notes.addAll(comparison.notes());
             notes.addAll(
-                    ofRanking && contest.ranked() != null ? contest.ranked().notes() : List.of());
+                    ofRanking && comparison.ranked() != null ? comparison.ranked().notes() : List.of());
         }
         return notes;
     }
 
-    private String advice(Report<Contender> report) {
+    private String advice(Report<Compared> report) {
         return report.swept().isEmpty()
-                ? Advice.of(report, contests.get(0))
-                : Advice.of(report.swept(), contests, crossings);
+                ? Advice.of(report, comparisons.get(0))
+                : Advice.of(report.swept(), comparisons, crossings);
     }
 
     @Override
-    public void tabulate(Report<Contender> report, Sheet sheet) {
+    public void tabulate(Report<Compared> report, Sheet sheet) {
         boolean system = report.results().stream()
                 .anyMatch(result -> result.evaluation().system().isPresent());
         sheet.add(overview(report, system));
-        Contest first = contests.get(0);
+        RankedStrategies first = comparisons.get(0);
         boolean methods = report.swept().isEmpty() && !first.byCost() && first.ranked() != null;
-        for (Contender result : report.results()) {
+        for (Compared result : report.results()) {
             details(
                     result,
                     sheet.section(
@@ -146,7 +146,7 @@ public final class ComparisonTable implements Presentation<Contender> {
         sheet.say(advice(report));
     }
 
-    private Grid overview(Report<Contender> report, boolean system) {
+    private Grid overview(Report<Compared> report, boolean system) {
         List<String> headers = new ArrayList<>(report.swept());
         Collections.addAll(
                 headers,
@@ -158,16 +158,16 @@ public final class ComparisonTable implements Presentation<Contender> {
         headers.addAll(
                 system ? List.of(Grid.titled("downtime", report.units().time()), "saving") : List.of("saving", "gap"));
         Grid grid = new Grid(headers);
-        for (Contest contest : contests) {
+        for (RankedStrategies comparison : comparisons) {
             List<String> start = new ArrayList<>();
             for (String parameter : report.swept()) {
                 start.add(Digits.plain(
-                        contest.contenders().get(0).evaluation().parameters().getOrDefault(parameter, Double.NaN)));
+                        comparison.strategies().get(0).evaluation().parameters().getOrDefault(parameter, Double.NaN)));
             }
-            for (Contender result : contest.contenders()) {
+            for (Compared result : comparison.strategies()) {
                 grid.add(row(start, result, system));
             }
-            List<Estimate> least = contest.contenders().stream()
+            List<Estimate> least = comparison.strategies().stream()
                     .flatMap(result -> result.bestRuleCost().stream())
                     .distinct()
                     .toList();
@@ -179,7 +179,7 @@ public final class ComparisonTable implements Presentation<Contender> {
         return grid;
     }
 
-    private static List<String> row(List<String> start, Contender result, boolean system) {
+    private static List<String> row(List<String> start, Compared result, boolean system) {
         Evaluation evaluation = result.evaluation();
         List<String> row = new ArrayList<>(start);
         Collections.addAll(
@@ -209,7 +209,7 @@ public final class ComparisonTable implements Presentation<Contender> {
     }
 
     /** A sweep gets only the remarks that qualify its figures. */
-    private static void details(Contender result, Sheet block, boolean full) {
+    private static void details(Compared result, Sheet block, boolean full) {
         Evaluation evaluation = result.evaluation();
         StringJoiner values = new StringJoiner(", ", "Best at ", ".").setEmptyValue("");
         for (BestValue range : evaluation.optimum().map(Optimum::ranges).orElse(List.of())) {
@@ -236,7 +236,7 @@ public final class ComparisonTable implements Presentation<Contender> {
         }
     }
 
-    private Grid changes(Report<Contender> report) {
+    private Grid changes(Report<Compared> report) {
         List<String> headers = new ArrayList<>(report.swept());
         Collections.addAll(headers, "<below", "<above");
         Grid grid = new Grid(headers);
@@ -251,7 +251,7 @@ public final class ComparisonTable implements Presentation<Contender> {
     }
 
     @Override
-    public Illustration illustrate(Report<Contender> report) {
-        return new Illustration(advice(report), ComparisonPictures.of(report, contests, crossings));
+    public Illustration illustrate(Report<Compared> report) {
+        return new Illustration(advice(report), ComparisonPictures.of(report, comparisons, crossings));
     }
 }

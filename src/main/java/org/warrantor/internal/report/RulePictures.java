@@ -14,9 +14,7 @@ final class RulePictures {
             "none",
             "minimal",
             "degree to 0.25",
-            "0.25 to 0.5",
-            "0.5 to 0.75",
-            "above 0.75",
+            "degree 0.25 to 0.5", "degree 0.5 to 0.75", "degree above 0.75",
             "perfect",
             "replace",
             "refund");
@@ -26,15 +24,15 @@ final class RulePictures {
     static List<Chart> of(Report<SolvedRule> report) {
         List<Chart> charts = new ArrayList<>();
         SolvedRule first = report.results().get(0);
-        List<BestRule.Decision> plain = first.atlas().plain();
+        List<BestRule.Decision> plain = first.maps().plain();
         if (report.swept().size() == 1 && report.results().size() > 1) {
             charts.add(sweep(report));
         }
         if (!plain.isEmpty()) {
             RuleGrid grid = RuleGrid.of(plain);
-            String caption = RuleTable.scope(plain.get(0)).strip();
-            charts.add(map(report.heading("What to do at a failure", first.parameters()), grid, false, report.units())
-                    .captioned(caption));
+            String caption = "Virtual age is the wear that repairs have not undone; where the map is blank, no unit is that old yet."
++ " Degree 0 only patches a unit, and 1 undoes all that a repair can." + RuleTable.scope(plain.get(0));
+            charts.add(map(report.heading("What to do at a failure", first.parameters()), grid, false, report.units()).captioned(caption));
             if (RuleTable.visits(plain)) {
                 charts.add(map(
                                 report.heading("When to visit a working unit", first.parameters()),
@@ -49,7 +47,8 @@ final class RulePictures {
 
     private static Chart map(String title, RuleGrid grid, boolean visits, Definition.Units units) {
         int[][] cells = new int[grid.times().length][grid.ages().length];
-        boolean[] used = new boolean[KINDS.size()];
+        double[][] degrees = new double[cells.length][grid.ages().length];
+boolean[] used = new boolean[KINDS.size()];
         for (int t = 0; t < cells.length; t++) {
             for (int a = 0; a < cells[t].length; a++) {
                 BestRule.Decision cell = grid.cells()[t][a];
@@ -58,20 +57,24 @@ final class RulePictures {
                         : visits
                                 ? kind(cell.maintenance(), cell.maintenanceDegree())
                                 : kind(cell.action(), cell.degree());
-                if (cell != null) {
+                degrees[t][a] = cell == null ? Double.NaN : cell.degree();
+if (cell != null) {
                     used[cells[t][a]] = true;
                 }
             }
         }
-        List<String> names = new ArrayList<>();
+        Chart chart = Chart.of(title, Axis.of("time since the sale", units.time()), Axis.of("virtual age", units.time()));
+List<String> names = new ArrayList<>();
         for (int k = 0; k < used.length; k++) {
             names.addAll(used[k] ? List.of(KINDS.get(k)) : List.of());
         }
-        for (int[] column : cells) {
+        if (!visits && names.size() > 2 && !names.contains("replace") && !names.contains("refund")) {
+return chart.with(Layer.heat("degree of repair", grid.times(), grid.ages(), degrees));
+}
+for (int[] column : cells) {
             Arrays.setAll(column, a -> column[a] < 0 ? -1 : names.indexOf(KINDS.get(column[a])));
         }
-        return Chart.of(title, Axis.of("time since the sale", units.time()), Axis.of("virtual age", units.time()))
-                .with(Layer.map(names, grid.times(), grid.ages(), cells));
+        return chart.with(Layer.map(names, grid.times(), grid.ages(), cells));
     }
 
     private static int kind(String action, double degree) {

@@ -102,7 +102,7 @@ public final class RuleTable implements Presentation<SolvedRule> {
         }
         sheet.add(grid);
         if (report.results().size() == 1) {
-            actions(report, report.results().get(0).atlas().plain(), sheet);
+            actions(report, report.results().get(0).maps().plain(), sheet);
         }
         for (SolvedRule result : report.results()) {
             if (result.simple().isPresent()) {

@@ -30,11 +30,11 @@ public final class BestRules {
 
     /** Throws {@link BadInput} with the reason if there is no best rule to compute. */
     public SolvedRule solve(Definition problem) {
-        Scenario scenario = Menu.scenario(problem);
-        Bound bound = Bound.of(new Menu(scenario.statedPlan()), evaluator);
-        Plan plan = bound.menu().plan;
-        Atlas atlas = new Atlas(bound);
-        List<String> notes = Caveats.of(bound.menu());
+        Scenario scenario = PricedActions.scenario(problem);
+        Bound bound = Bound.of(new PricedActions(scenario.statedPlan()), evaluator);
+        Plan plan = bound.actions().plan;
+        RuleMaps maps = new RuleMaps(bound);
+        List<String> notes = RuleNotes.of(bound.actions());
         for (Range range : scenario.ranges()) {
             notes.add("The range " + Wording.quoted(range.name()) + " is held at its value of "
                     + Wording.number(range.value())
@@ -46,11 +46,11 @@ public final class BestRules {
         if (!Collections.disjoint(names, WORDS)) {
             notes.add("There is no workshop rule, since a parameter hides one of its words: " + String.join(", ", WORDS)
                     + ".");
-        } else if (atlas.typical == null) {
+        } else if (maps.typical == null) {
             notes.add("There is no workshop rule, since a typical customer has no cover.");
         } else {
             try {
-                simple = workshop(problem, bound, atlas.typical);
+                simple = workshop(problem, bound, maps.typical);
             } catch (Budget.Exceeded e) {
                 notes.add("There is no workshop rule, since its cost cannot be computed within the limit on work.");
             }
@@ -60,7 +60,7 @@ public final class BestRules {
                 plan.parameters(),
                 bound.cost(),
                 bound.precisionReached(),
-                atlas,
+                maps,
                 Optional.ofNullable(simple),
                 List.copyOf(notes));
     }
@@ -77,7 +77,7 @@ public final class BestRules {
         return new SolvedRule.Simple(instructions, cost, gap(cost, bound.cost()));
     }
 
-    static Figure gap(Estimate cost, Estimate least) {
+    public static Figure gap(Estimate cost, Estimate least) {
         return new Figure(cost.value() - least.value(), cost.error() + least.error());
     }
 }

@@ -18,7 +18,7 @@ import org.warrantor.internal.problem.Plan;
  * @param typical the lattices of the median customer
  * @param mostClaims see {@link States#mostClaims}
  */
-record Bound(Menu menu, Figure cost, double precision, Refinement typical, int mostClaims) {
+record Bound(PricedActions actions, Figure cost, double precision, LatticeSeries typical, int mostClaims) {
     static final double DEFAULT_PRECISION = 1e-4;
 
     /** A state takes a few tenths of a microsecond. */
@@ -31,19 +31,19 @@ record Bound(Menu menu, Figure cost, double precision, Refinement typical, int m
     private static final double FOR_RATES = 0.3;
 
     /** @throws BadInput with the reason, if there is no best rule to compute */
-    static Bound of(Menu menu, Evaluator evaluator) {
+    static Bound of(PricedActions actions, Evaluator evaluator) {
         double asked = evaluator.settings().precision();
         double precision = Double.isNaN(asked) ? DEFAULT_PRECISION : asked;
-        Rates rates = menu.plan.rates();
+        Rates rates = actions.plan.rates();
         try {
-            Buyer median = Buyer.of(menu, menu.plan.typicalRate());
+            CustomerProblem median = CustomerProblem.of(actions, actions.plan.typicalRate());
             int mostClaims = mostClaims(median, precision);
-            Refinement typical =
-                    Refinement.of(median, null, mostClaims, precision, rates == null ? MOST_STATES : MOST_STATES_EACH);
-            Figure cost = rates == null ? typical.cost() : mean(menu, menu.plan, null, precision, evaluator.progress());
-            return new Bound(menu, cost, precision, typical, mostClaims);
+            LatticeSeries typical =
+                    LatticeSeries.of(median, null, mostClaims, precision, rates == null ? MOST_STATES : MOST_STATES_EACH);
+            Figure cost = rates == null ? typical.cost() : mean(actions, actions.plan, null, precision, evaluator.progress());
+            return new Bound(actions, cost, precision, typical, mostClaims);
         } catch (Budget.Exceeded e) {
-            throw menu.refusal(
+            throw actions.refusal(
                     rates == null
                             ? "the cover has too many claims, or too many changes of cost, to be followed within the limit on work"
                             : "the mean over the usage rate does not settle within the limit on work, and may be unbounded;"
@@ -64,13 +64,13 @@ record Bound(Menu menu, Figure cost, double precision, Refinement typical, int m
     Figure price(Draft draft, Plan plan, Progress progress) {
         double looser = Math.min(0.05, 10 * precision);
         return plan.rates() == null
-                ? Refinement.of(Buyer.of(menu, 0), draft, mostClaims, looser, MOST_STATES)
+                ? LatticeSeries.of(CustomerProblem.of(actions, 0), draft, mostClaims, looser, MOST_STATES_EACH)
                         .cost()
-                : mean(menu, plan, draft, looser, progress);
+                : mean(actions, plan, draft, looser, progress);
     }
 
     /** The errors are averaged as the costs are. A rare customer gets less care. */
-    private static Figure mean(Menu menu, Plan plan, @Nullable Draft draft, double precision, Progress progress) {
+    private static Figure mean(PricedActions actions, Plan plan, @Nullable Draft draft, double precision, Progress progress) {
         Rates rates = Objects.requireNonNull(plan.rates());
         Budget budget = new Budget(MOST_RATES);
         double tolerance = FOR_RATES * Math.max(precision, 1e-7);
@@ -84,8 +84,8 @@ record Bound(Menu menu, Figure cost, double precision, Refinement typical, int m
                             ? 1
                             : 0.25 / Math.min(below, 1 - below);
                     double each = Math.min(0.05, (1 - FOR_RATES) * precision * Math.sqrt(Math.max(1, rarity)));
-                    Buyer buyer = Buyer.of(menu, rate);
-                    Figure cost = Refinement.of(buyer, draft, mostClaims(buyer, precision), each, MOST_STATES_EACH)
+                    CustomerProblem customer = CustomerProblem.of(actions, rate);
+                    Figure cost = LatticeSeries.of(customer, draft, mostClaims(customer, precision), each, MOST_STATES_EACH)
                             .cost();
                     // A sum is smooth where the error by itself is not, and the quadrature looks at both.
                     return new double[] {cost.value(), cost.value() + cost.error()};
@@ -97,18 +97,18 @@ record Bound(Menu menu, Figure cost, double precision, Refinement typical, int m
     }
 
     /** Claims are counted up to the cap, or up to a number at which doubling it changes nothing that matters. */
-    private static int mostClaims(Buyer buyer, double precision) {
-        double cap = buyer.menu().plan.cover().maxClaims();
-        if (!buyer.menu().countsClaims() || buyer.horizon() == 0) {
+    private static int mostClaims(CustomerProblem customer, double precision) {
+        double cap = customer.actions().plan.cover().maxClaims();
+        if (!customer.actions().countsClaims() || customer.horizon() == 0) {
             return 0;
         }
-        Lattice lattice = Lattice.of(buyer, 28);
+        Lattice lattice = Lattice.of(customer, 28);
         double before = Double.NaN;
         for (int most = 4; most <= 2 * MOST_CLAIMS; most *= 2) {
             if (cap <= most) {
                 return (int) cap;
             }
-            double cost = Induction.cost(new Cheapest(new States(lattice, most)));
+            double cost = Induction.cost(new BestPolicy(new States(lattice, most)));
             if (cost > 0 && Math.abs(cost - before) <= 1e-3 * precision * cost) {
                 return most / 2;
             }

@@ -19,10 +19,10 @@ final class DegreeSearch {
     private final States states;
     private final Prices prices;
     private final Settlement settlement;
-    private final Tariffs tariffs;
+    private final PriceLists lists;
     private final double tolerance;
     private final boolean retried;
-    private final double[] total = new double[Tariffs.MOST_DEGREES];
+    private final double[] total = new double[PriceLists.MOST_DEGREES];
     private double[] degrees = {};
     private double[] price = {};
     private double least;
@@ -34,15 +34,15 @@ final class DegreeSearch {
         this.settlement = settlement;
         this.retried = retried;
         int steps = states.lattice.steps;
-        tariffs = new Tariffs(states.lattice, prices, settlement);
+        lists = new PriceLists(states.lattice, prices, settlement);
         tolerance = 0.02 / steps / steps;
     }
 
     /** Looks up the prices for the present state, and returns that of degree 0. */
     double prepare() {
-        Tariffs.Tariff tariff = tariffs.now();
-        degrees = tariff.degrees();
-        price = tariff.prices();
+        PriceLists.PriceList list = lists.now();
+        degrees = list.degrees();
+        price = list.prices();
         return price[0];
     }
 
@@ -54,7 +54,7 @@ final class DegreeSearch {
             total[i] = offer(degrees[i], price[i]);
         }
         for (int start = 0, end = 0; end < size; end++) {
-            if (end == size - 1 || degrees[end + 1] - degrees[end] < Tariffs.ADJACENT) {
+            if (end == size - 1 || degrees[end + 1] - degrees[end] < PriceLists.ADJACENT) {
                 followDips(start, end);
                 start = end + 1;
             }

@@ -48,7 +48,7 @@ final class Induction {
         prices = policy.prices;
         lattice = states.lattice;
         added = states.array();
-        Law law = lattice.buyer.law();
+        Law law = lattice.customer.law();
         laws = new Law[lattice.delays.points.length];
         for (int l = 0; l < laws.length; l++) {
             laws[l] = l == laws.length - 1 ? law : ((Bathtub) law).withWearDelayed(-lattice.delays.points[l]);
@@ -57,7 +57,7 @@ final class Induction {
         changePoints = new double[laws.length][];
         for (int l = 0; l < laws.length; l++) {
             changePoints[l] = timing != null
-                    ? laws[l].changePoints(policy.menu.plan.initialAge() + lattice.buyer.horizon())
+                    ? laws[l].changePoints(policy.actions.plan.initialAge() + lattice.customer.horizon())
                     : Law.SMOOTH;
         }
         spent = new double[laws.length][lattice.lines.points.length];
@@ -81,7 +81,7 @@ final class Induction {
                 induction.sweep(0, -1);
             }
         }
-        return lattice.buyer.fraction() * states.value[0][states.newLayer()][lattice.lines.points.length - 1];
+        return lattice.customer.fraction() * states.value[0][states.newLayer()][lattice.lines.points.length - 1];
     }
 
     /** One step back. A step of 0 crosses a break, from the prices after it to those before. */
@@ -109,7 +109,7 @@ final class Induction {
         double now = laws[law].cumulativeHazard(states.age);
         double x = step == 0 ? 0 : bounded(spent[law][states.line] - now);
         spent[law][states.line] = now;
-        double change = step == 0 ? Double.NaN : policy.change(step);
+        double change = step == 0 ? Double.NaN : prices.change(states.age, step);
         double wait = change;
         for (double point : changePoints[law]) {
             wait = Double.isNaN(wait) && point > states.age && point < states.age + step ? point - states.age : wait;
@@ -128,7 +128,8 @@ final class Induction {
 
     private void settle(int k, int l, int j) {
         prices.setUnit(states.age, k);
-        double base = states.value[k][l][j] + late * added[k][l][j];
+        double later = states.value[k][l][j];
+double base = later + late * added[k][l][j];
         double failure = policy.atFailure(base, early);
         double cost = (base + early * failure) / (1 + early);
         states.store(cost);
@@ -136,7 +137,7 @@ final class Induction {
         double least = cost;
         if (timing != null) {
             visit = policy.atVisit();
-            least = timing.least(cost, visit, corner, hazardToCorner, failure);
+            least = timing.least(cost, later, visit, corner, hazardToCorner, failure);
             states.store(least);
         }
         added[k][l][j] = least < cost ? Math.min(failure - least, policy.standing) : failure - cost;

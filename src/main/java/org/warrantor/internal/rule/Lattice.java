@@ -14,14 +14,14 @@ import org.warrantor.internal.warranty.Cover;
  * line, and a late one across the lines of its layer.
  */
 final class Lattice {
-    final Buyer buyer;
+    final CustomerProblem customer;
     final double[] times;
     /** Whether prices may differ just before and just after each time. */
     final boolean[] breaks;
     /** Each line's age less the time. */
-    final Ladder lines;
+    final Nodes lines;
     /** In the bathtub model, minus the delay of each layer, so that the longest comes first and the last is 0. */
-    final Ladder delays;
+    final Nodes delays;
 
     final int steps;
     /** The usual distance between times. */
@@ -31,15 +31,15 @@ final class Lattice {
      * Equal steps, cut again at every break. So the cost changes smoothly as a break moves.
      *
      * @param parts the least number of steps between two breaks
-     * @param more breaks besides the buyer's
+     * @param more breaks besides the customer's
      */
-    Lattice(Buyer buyer, double step, int parts, double[] more) {
-        this.buyer = buyer;
+    Lattice(CustomerProblem customer, double step, int parts, double[] more) {
+        this.customer = customer;
         this.step = step;
-        double horizon = buyer.horizon();
+        double horizon = customer.horizon();
         double gap = Cover.SAME_INSTANT * horizon;
         Cuts stated = new Cuts();
-        stated.addAll(buyer.breaks());
+        stated.addAll(customer.breaks());
         stated.addAll(more);
         double[] ends = stated.upTo(0, horizon, gap);
         Cuts all = new Cuts();
@@ -62,30 +62,30 @@ final class Lattice {
         for (double time : ends) {
             breaks[nearest(time)] = true;
         }
-        double[] older = upTo(buyer.menu().plan.initialAge());
+        double[] older = upTo(customer.actions().plan.initialAge());
         double[] offsets = new double[steps + older.length];
         for (int j = 0; j < offsets.length; j++) {
             offsets[j] = j < steps ? -times[steps - j] : older[j - steps];
         }
-        lines = new Ladder(offsets);
-        double[] skipped = upTo(buyer.earlyUntil());
+        lines = new Nodes(offsets);
+        double[] skipped = upTo(customer.earlyUntil());
         double[] reversed = new double[skipped.length];
         for (int l = 0; l < reversed.length; l++) {
             reversed[l] = -skipped[skipped.length - 1 - l];
         }
-        delays = new Ladder(reversed);
+        delays = new Nodes(reversed);
     }
 
     /** About so many steps, all of them shorter in a finer lattice, as extrapolation needs. */
-    static Lattice of(Buyer buyer, int count) {
-        return new Lattice(buyer, step(buyer, count), parts(count), Law.SMOOTH);
+    static Lattice of(CustomerProblem customer, int count) {
+        return new Lattice(customer, step(customer, count), parts(count), Law.SMOOTH);
     }
 
     /** A bathtub's early failures end on a step if they can: repairs lead there, and every layer then has the same ages. */
-    static double step(Buyer buyer, int count) {
-        double early = buyer.earlyUntil();
-        double quarters = Math.rint(4 * early / buyer.horizon());
-        return (quarters >= 1 && quarters <= 8 ? 4 * early / quarters : buyer.horizon()) / count;
+    static double step(CustomerProblem customer, int count) {
+        double early = customer.earlyUntil();
+        double quarters = Math.rint(4 * early / customer.horizon());
+        return (quarters >= 1 && quarters <= 8 ? 4 * early / quarters : customer.horizon()) / count;
     }
 
     static int parts(int count) {
@@ -94,7 +94,7 @@ final class Lattice {
 
     /** Ages from 0 to an end: a step apart, unless they would be too many or too few. */
     private double[] upTo(double end) {
-        double horizon = buyer.horizon();
+        double horizon = customer.horizon();
         double apart = end > 2.2 * horizon ? step * end / (2 * horizon) : Math.min(step, step * end / (0.1 * horizon));
         int count = end <= Cover.SAME_INSTANT * horizon ? 0 : (int) Math.ceil(end / apart - 1e-6);
         double[] ages = new double[count + 1];
@@ -113,6 +113,6 @@ final class Lattice {
     /** About how many states there are, for each number of claims. */
     long size() {
         long size = steps * (lines.points.length - steps / 2L);
-        return buyer.menu().state == Menu.State.KIJIMA_1 ? size * (steps / 3 + 1) : size * delays.points.length;
+        return customer.actions().state == PricedActions.State.KIJIMA_1 ? size * (steps / 3 + 1) : size * delays.points.length;
     }
 }

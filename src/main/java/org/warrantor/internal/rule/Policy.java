@@ -4,15 +4,15 @@ package org.warrantor.internal.rule;
 abstract class Policy {
     final States states;
     final Prices prices;
-    final Menu menu;
+    final PricedActions actions;
 
     /** The price of a repair that leaves the state as it is, after {@link #atFailure}; infinite if there is none. */
     double standing;
 
     Policy(States states) {
         this.states = states;
-        prices = new Prices(states.lattice.buyer);
-        menu = prices.menu;
+        prices = new Prices(states.lattice.customer);
+        actions = prices.actions;
     }
 
     /**
@@ -39,13 +39,10 @@ abstract class Policy {
         return false;
     }
 
-    /** How long it is until the cost of a failure jumps for this unit; NaN if it does not within the step. */
-    double change(double step) {
-        return prices.change(states.age, step);
-    }
+    
 
     /** A failure's cost to come if the unit is replaced. */
     final double replaced(double base, double weight) {
-        return states.replaced(prices.of(menu.replacement(prices.phase), 1), base, weight);
+        return states.replaced(prices.of(actions.replacement(prices.phase), 1), base, weight);
     }
 }

@@ -12,28 +12,32 @@ final class Prices {
     /** Prices are read this share of the cover to one side of a time, which decides between the two sides of a jump. */
     private static final double ASIDE = 1e-10;
 
-    final Menu menu;
+    /** The share of a step to within which a jump is placed. */
+private static final double NEAR = 1e-6;
+
+final PricedActions actions;
     final double[] variables;
     int phase;
 
-    private final Buyer buyer;
+    private final CustomerProblem customer;
     private final double[] probe;
-    /** The branches of the formulas that depend on the age, and not on the degree. */
-    private final List<Expression> ageSwitches = new ArrayList<>();
+    /** The branches of the formulas that depend on both age and time, and not on the degree. */
+private final List<Expression> mixedSwitches = new ArrayList<>();
 
     private double discount;
     private double aside;
     /** As {@link #aside}, at the later end of the step. */
     private double laterAside;
 
-    Prices(Buyer buyer) {
-        this.buyer = buyer;
-        menu = buyer.menu();
-        variables = Slots.moment(0, 0, 0, buyer.rate(), 0);
+    Prices(CustomerProblem customer) {
+        this.customer = customer;
+        actions = customer.actions();
+        variables = Slots.moment(0, 0, 0, customer.rate(), 0);
         probe = variables.clone();
-        for (Expression change : menu.plan.responses().switches()) {
-            if ((change.mask() & Slots.bit(Slots.AGE)) != 0 && (change.mask() & Slots.bit(Slots.DEGREE)) == 0) {
-                ageSwitches.add(change);
+        for (Expression change : actions.plan.responses().switches()) {
+            int moving = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
+if ((moving & Slots.bit(Slots.AGE)) != 0 && moving != Slots.bit(Slots.AGE) && (moving & Slots.bit(Slots.DEGREE)) == 0) {
+mixedSwitches.add(change);
             }
         }
     }
@@ -41,11 +45,11 @@ final class Prices {
     /** @param side 1 for just after the time, −1 for just before */
     void setTime(double time, int side) {
         laterAside = aside;
-        aside = side * ASIDE * buyer.horizon();
+        aside = side * ASIDE * customer.horizon();
         double moment = Math.max(0, time + aside);
-        phase = menu.plan.cover().phaseAt(moment, buyer.rate() * moment);
+        phase = actions.plan.cover().phaseAt(moment, customer.rate() * moment);
         place(variables, moment);
-        discount = menu.plan.discount(time);
+        discount = actions.plan.discount(time);
     }
 
     double time() {
@@ -55,9 +59,9 @@ final class Prices {
     private void place(double[] slots, double time) {
         slots[Slots.TIME] = time;
         slots[Slots.ELAPSED] = time;
-        slots[Slots.USAGE] = buyer.rate() * time;
-        if (menu.plan.responses().reads(Slots.STRAIGHT_SHARE)) {
-            slots[Slots.STRAIGHT_SHARE] = menu.plan.cover().straightShare(phase, time, buyer.rate());
+        slots[Slots.USAGE] = customer.rate() * time;
+        if (actions.plan.responses().reads(Slots.STRAIGHT_SHARE)) {
+            slots[Slots.STRAIGHT_SHARE] = actions.plan.cover().straightShare(phase, time, customer.rate());
         }
     }
 
@@ -67,7 +71,7 @@ final class Prices {
     }
 
     boolean refunds() {
-        return menu.repair(phase).refunds();
+        return actions.repair(phase).refunds();
     }
 
     double of(Settlement settlement, double degree) {
@@ -77,29 +81,38 @@ final class Prices {
 
     /** How long after this moment the price of a failure jumps for a unit of this age; NaN if it does not within the step. */
     double change(double age, double step) {
-        if (ageSwitches.isEmpty()) {
-            return Double.NaN;
-        }
         double end = step - aside + laterAside;
-        int before = branch(age, 0);
-        if (branch(age, end) == before) {
-            return Double.NaN;
-        }
-        double gap = 1e-6 * step;
-        double wait = Cuts.boundary(w -> branch(age, w) != before, end, 0, gap);
-        double left = sample(age, Math.max(0, wait - gap));
-        return Math.abs(sample(age, wait) - left) > 1e-5 * left ? wait : Double.NaN;
-    }
+for (double critical : customer.ages()) {
+double wait = critical - age - aside;
+if (wait > 0 && wait < end && jumps(age, wait, step)) {
+return wait;
+}
+}
+if (mixedSwitches.isEmpty()) {
+return Double.NaN;
+}
+int before = branch(age, 0);
+if (branch(age, end) == before) {
+return Double.NaN;
+}
+double wait = Cuts.boundary(w -> branch(age, w) != before, end, 0, NEAR * step);
+return jumps(age, wait, step) ? wait : Double.NaN;
+}
+
+private boolean jumps(double age, double wait, double step) {
+double left = sample(age, Math.max(0, wait - NEAR * step));
+return Math.abs(sample(age, wait + NEAR * step) - left) > 10 * NEAR * left;
+}
 
     /** A sum of prices, which jumps if any does. */
     private double sample(double age, double wait) {
         move(age, wait);
         probe[Slots.DEGREE] = 0;
-        double sum = menu.repair(phase).paid(probe);
+        double sum = actions.repair(phase).paid(probe);
         probe[Slots.DEGREE] = 1;
         return sum
-                + Math.E * menu.repair(phase).paid(probe)
-                + Math.PI * menu.replacement(phase).paid(probe);
+                + Math.E * actions.repair(phase).paid(probe)
+                + Math.PI * actions.replacement(phase).paid(probe);
     }
 
     private void move(double age, double wait) {
@@ -109,7 +122,7 @@ final class Prices {
 
     private int branch(double age, double wait) {
         move(age, wait);
-        return branch(ageSwitches, probe);
+        return branch(mixedSwitches, probe);
     }
 
     /** A number that changes when one of the switches does. */

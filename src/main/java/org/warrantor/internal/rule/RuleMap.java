@@ -48,11 +48,11 @@ final class RuleMap {
     private static final int MOST_CLAIMS = 20;
     private static final long MOST_STATES = 400_000;
 
-    final Buyer buyer;
+    final CustomerProblem customer;
     final int steps;
     final double step;
 
-    private final Menu.State kind;
+    private final PricedActions.State kind;
     /** Each line's age less the time; the first {@link #steps} + 1 are a step apart and end at 0. */
     private final double[] offsets;
 
@@ -60,12 +60,12 @@ final class RuleMap {
     /** By time, claims, layer and line, twice: at a failure, and without one. */
     private final short[][][][] moves;
 
-    RuleMap(Buyer buyer, int mostClaims, int wantedSteps) {
-        this.buyer = buyer;
-        kind = buyer.menu().state;
-        boolean layered = kind == Menu.State.KIJIMA_1 || kind == Menu.State.BATHTUB;
+    RuleMap(CustomerProblem customer, int mostClaims, int wantedSteps) {
+        this.customer = customer;
+        kind = customer.actions().state;
+        boolean layered = kind == PricedActions.State.KIJIMA_1 || kind == PricedActions.State.BATHTUB;
         steps = layered || mostClaims > 4 ? 20 : 50;
-        step = buyer.horizon() / steps;
+        step = customer.horizon() / steps;
         int between = Math.max(1, wantedSteps / steps);
         while (between > 1 && lattice(between).size() * Math.max(1, mostClaims) > MOST_STATES) {
             between = between * 3 / 4;
@@ -98,12 +98,12 @@ final class RuleMap {
         }
         delays = kept.toArray();
         int counted = Math.max(1, Math.min(MOST_CLAIMS, mostClaims));
-        moves = new short[steps][counted][kind == Menu.State.KIJIMA_1 ? steps + 1 : delays.length][2 * offsets.length];
-        Induction.cost(new Cheapest(new States(lattice, mostClaims)) {
+        moves = new short[steps][counted][kind == PricedActions.State.KIJIMA_1 ? steps + 1 : delays.length][2 * offsets.length];
+        Induction.cost(new BestPolicy(new States(lattice, mostClaims)) {
             @Override
             void settled(boolean visited) {
                 int n = sliceAt[states.slice];
-                int layer = kind == Menu.State.KIJIMA_1 ? lineAt[states.layer] : delayAt[states.layer];
+                int layer = kind == PricedActions.State.KIJIMA_1 ? lineAt[states.layer] : delayAt[states.layer];
                 int line = lineAt[states.line];
                 if (n >= 0 && layer >= 0 && line >= 0 && states.claims < counted && prices.time() > states.time) {
                     moves[n][states.claims][layer][2 * line] = (short) Math.round(PARTS * failureMove);
@@ -115,16 +115,16 @@ final class RuleMap {
     }
 
     private Lattice lattice(int between) {
-        return new Lattice(buyer, step / between, 1, Law.SMOOTH);
+        return new Lattice(customer, step / between, 1, Law.SMOOTH);
     }
 
     /** The entry nearest to a unit's state. */
     Entry near(double time, Unit unit, int claims) {
         int n = Math.min(steps - 1, (int) Math.round(time / step));
         double delay =
-                kind == Menu.State.BATHTUB ? ((Bathtub) unit.law()).wearFrom() - ((Bathtub) buyer.law()).wearFrom() : 0;
+                kind == PricedActions.State.BATHTUB ? ((Bathtub) unit.law()).wearFrom() - ((Bathtub) customer.law()).wearFrom() : 0;
         int line = Math.max(steps - n, nearest(offsets, unit.age() - delay - n * step));
-        int layer = kind == Menu.State.KIJIMA_1
+        int layer = kind == PricedActions.State.KIJIMA_1
                 ? Math.min(Math.min(line, steps), steps - n + (int) Math.round((unit.age() - unit.previous()) / step))
                 : nearest(delays, delay);
         return entry(n, Math.min(claims, moves[n].length - 1), layer, line);
@@ -137,14 +137,14 @@ final class RuleMap {
 
     private Entry entry(int n, int claims, int layer, int line) {
         double time = n * step;
-        double delay = kind == Menu.State.BATHTUB ? delays[layer] : 0;
+        double delay = kind == PricedActions.State.BATHTUB ? delays[layer] : 0;
         return new Entry(
-                buyer.menu().plan.rates() == null ? Double.NaN : buyer.rate(),
-                buyer.menu().countsClaims() ? claims : -1,
+                customer.actions().plan.rates() == null ? Double.NaN : customer.rate(),
+                customer.actions().countsClaims() ? claims : -1,
                 time,
                 time + offsets[line] + delay,
-                kind == Menu.State.KIJIMA_1 ? offsets[line] - offsets[layer] : Double.NaN,
-                kind == Menu.State.BATHTUB ? delay : Double.NaN,
+                kind == PricedActions.State.KIJIMA_1 ? offsets[line] - offsets[layer] : Double.NaN,
+                kind == PricedActions.State.BATHTUB ? delay : Double.NaN,
                 moves[n][claims][layer][2 * line] / PARTS,
                 moves[n][claims][layer][2 * line + 1] / PARTS);
     }
@@ -155,8 +155,8 @@ final class RuleMap {
         for (int n = 0; n < steps; n++) {
             for (int claims = 0; claims < (plain ? 1 : moves[n].length); claims++) {
                 for (int line = steps - n; line < offsets.length; line++) {
-                    int last = kind == Menu.State.KIJIMA_1 ? Math.min(line, steps) : plain ? 0 : delays.length - 1;
-                    for (int layer = plain ? last : kind == Menu.State.KIJIMA_1 ? steps - n : 0;
+                    int last = kind == PricedActions.State.KIJIMA_1 ? Math.min(line, steps) : plain ? 0 : delays.length - 1;
+                    for (int layer = plain ? last : kind == PricedActions.State.KIJIMA_1 ? steps - n : 0;
                             layer <= last;
                             layer++) {
                         entries.add(entry(n, claims, layer, line));

@@ -12,7 +12,7 @@ public record SolvedRule(
         Figure expectedCost,
         boolean precisionReached,
 
-        Atlas atlas,
+        RuleMaps maps,
         Optional<Simple> simple,
         List<String> notes)
         implements BestRule {
@@ -25,7 +25,7 @@ public record SolvedRule(
 
     @Override
     public List<Decision> decisions() {
-        return atlas.decisions();
+        return maps.decisions();
     }
 
     @Override

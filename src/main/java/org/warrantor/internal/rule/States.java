@@ -2,10 +2,10 @@ package org.warrantor.internal.rule;
 
 /** The cost to come at one time, for every state of a lattice, with a cursor at the state that is being computed. */
 final class States {
-    private static final Ladder CHANCE = new Ladder(new double[] {0, 1});
+    private static final Nodes CHANCE = new Nodes(new double[] {0, 1});
 
     final Lattice lattice;
-    final Menu.State kind;
+    final PricedActions.State kind;
     /** Cover is taken to end at this many claims; 0 if they are not counted. */
     final int mostClaims;
     /** By claims, layer and line. After the last claim all are 0. */
@@ -35,11 +35,11 @@ final class States {
     States(Lattice lattice, int mostClaims) {
         this.lattice = lattice;
         this.mostClaims = mostClaims;
-        kind = lattice.buyer.menu().state;
+        kind = lattice.customer.actions().state;
         offsets = lattice.lines.points;
         delays = lattice.delays.points;
-        earlyUntil = lattice.buyer.earlyUntil();
-        fraction = lattice.buyer.fraction();
+        earlyUntil = lattice.customer.earlyUntil();
+        fraction = lattice.customer.fraction();
         value = array();
         acrossLines = new Profile[mostClaims + 1][delays.length];
         acrossLayers = new Profile[mostClaims + 1][delays.length > 1 ? offsets.length : 0];
@@ -55,7 +55,7 @@ final class States {
 
     /** One number for each state. */
     double[][][] array() {
-        return new double[mostClaims + 1][kind == Menu.State.KIJIMA_1 ? lattice.times.length : delays.length]
+        return new double[mostClaims + 1][kind == PricedActions.State.KIJIMA_1 ? lattice.times.length : delays.length]
                 [offsets.length];
     }
 
@@ -69,20 +69,20 @@ final class States {
      * l had its last action at the time at which line l starts.
      */
     int firstLayer() {
-        return kind == Menu.State.KIJIMA_1 ? firstLine() : 0;
+        return kind == PricedActions.State.KIJIMA_1 ? firstLine() : 0;
     }
 
     int lastLayer() {
-        return kind == Menu.State.KIJIMA_1 ? Math.min(line, lattice.steps) : delays.length - 1;
+        return kind == PricedActions.State.KIJIMA_1 ? Math.min(line, lattice.steps) : delays.length - 1;
     }
 
     /** The layer of a unit that is new at this time. */
     int newLayer() {
-        return kind == Menu.State.KIJIMA_1 ? firstLine() : delays.length - 1;
+        return kind == PricedActions.State.KIJIMA_1 ? firstLine() : delays.length - 1;
     }
 
     double delay() {
-        return kind == Menu.State.BATHTUB ? -delays[layer] : 0;
+        return kind == PricedActions.State.BATHTUB ? -delays[layer] : 0;
     }
 
     /** The time since the previous action, under Kijima I. */
@@ -98,7 +98,7 @@ final class States {
 
     /** Whether a minimal repair leads back to this very state. */
     boolean recurs() {
-        return mostClaims == 0 && (kind != Menu.State.KIJIMA_1 || layer == firstLine());
+        return mostClaims == 0 && (kind != PricedActions.State.KIJIMA_1 || layer == firstLine());
     }
 
     int claimsAfterFailure() {
@@ -107,7 +107,7 @@ final class States {
 
     void store(double cost) {
         value[claims][layer][line] = cost;
-        if (kind != Menu.State.KIJIMA_1) {
+        if (kind != PricedActions.State.KIJIMA_1) {
             acrossLines[claims][layer].set(firstLine(), line, cost);
         } else if (layer == firstLine()) {
             acrossLines[claims][0].set(firstLine(), line, cost);
@@ -120,13 +120,13 @@ final class States {
     /** Prepares {@link #repaired} for a repair from this state, after which there have been so many claims. */
     void aim(int after) {
         origin = offsets[line];
-        if (kind == Menu.State.BROWN_PROSCHAN) {
+        if (kind == PricedActions.State.BROWN_PROSCHAN) {
             luck.set(0, 0, renewed(after));
             luck.set(0, 1, value[after][0][line]);
             target = luck;
             origin = 1;
             span = 1;
-        } else if (kind == Menu.State.KIJIMA_1) {
+        } else if (kind == PricedActions.State.KIJIMA_1) {
             target = acrossLines[after][0];
             span = wear();
         } else if (age < earlyUntil) {

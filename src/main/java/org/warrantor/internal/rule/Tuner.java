@@ -10,7 +10,7 @@ import org.warrantor.internal.formula.Wording;
  */
 final class Tuner {
     /** In states of a lattice. When it is spent, the best draft so far stands. */
-    private static final long WORK = 3_000_000;
+    private static final long WORK = 5_000_000;
 
     private static final int MOST_SWEEPS = 12;
     /** As shares of the cost: what a sweep must gain, what a part of the rule must save, and what rounding may lose. */
@@ -19,21 +19,21 @@ final class Tuner {
     private static final double WORTH = 6e-4;
     private static final double ROUNDING = 1e-4;
 
-    private final List<Buyer> buyers;
+    private final List<CustomerProblem> customers;
     private final List<Double> weights;
-    private final Menu menu;
+    private final PricedActions actions;
     private final int mostClaims;
     private final int steps;
     private long work;
 
-    Tuner(Bound bound, List<Buyer> buyers, List<Double> weights) {
-        this.buyers = buyers;
+    Tuner(Bound bound, List<CustomerProblem> customers, List<Double> weights) {
+        this.customers = customers;
         this.weights = weights;
-        menu = bound.menu();
+        actions = bound.actions();
         mostClaims = bound.mostClaims();
         int wanted = Math.max(16, Math.min(320, bound.typical().coarseSteps()));
         while (wanted > 12
-                && Lattice.of(buyers.get(0), wanted).size() * Math.max(1, mostClaims) * buyers.size() > WORK / 600) {
+                && Lattice.of(customers.get(0), wanted).size() * Math.max(1, mostClaims) * customers.size() > WORK / 1000) {
             wanted = wanted * 7 / 32 * 4;
         }
         steps = wanted;
@@ -42,30 +42,34 @@ final class Tuner {
     /** The best rule's cost on the same lattices. */
     double least() {
         double cost = 0;
-        for (int i = 0; i < buyers.size(); i++) {
-            Lattice lattice = Lattice.of(buyers.get(i), steps);
-            cost += weights.get(i) * Induction.cost(new Cheapest(new States(lattice, mostClaims)));
+        for (int i = 0; i < customers.size(); i++) {
+            Lattice lattice = Lattice.of(customers.get(i), steps);
+            cost += weights.get(i) * Induction.cost(new BestPolicy(new States(lattice, mostClaims)));
         }
         return cost;
     }
 
     double cost(Draft draft) {
         double cost = 0;
-        for (int i = 0; i < buyers.size(); i++) {
-            Lattice lattice = Follower.lattice(draft, buyers.get(i), steps, 1);
+        for (int i = 0; i < customers.size(); i++) {
+            Lattice lattice = DraftPolicy.lattice(draft, customers.get(i), steps, 1);
             work += lattice.size() * Math.max(1, mostClaims);
-            cost += weights.get(i) * Induction.cost(new Follower(new States(lattice, mostClaims), draft));
+            cost += weights.get(i) * Induction.cost(new DraftPolicy(new States(lattice, mostClaims), draft));
         }
         return cost;
     }
 
-    /** Returns the cost that is reached. */
-    double tune(Draft draft, double stride) {
+    /**
+ * Returns the cost that is reached.
+ *
+ * @param hopeless a draft that costs more than this after two sweeps is given up
+ */
+double tune(Draft draft, double stride, double hopeless) {
         List<double[]> limits = draft.limits();
         List<double[]> moves = draft.moves();
         double[] strides = new double[2 * limits.size() + moves.size()];
         Arrays.fill(strides, stride);
-        Buyer middle = buyers.get(buyers.size() / 2);
+        CustomerProblem middle = customers.get(customers.size() / 2);
         double cost = cost(draft);
         for (int sweep = 0; sweep < MOST_SWEEPS && (sweep < 2 || work < WORK); sweep++) {
             double before = cost;
@@ -73,7 +77,7 @@ final class Tuner {
             for (int m = 0; m < moves.size(); m++, knob++) {
                 boolean service = m >= moves.size() - draft.services.size();
                 double[] move = moves.get(m);
-                if (sweep % 3 == 0 && (service || (menu.repairs && menu.replaces))) {
+                if (sweep % 3 == 0 && (service || (actions.repairs && actions.replaces))) {
                     cost = attempt(draft, move, 0, move[0] == Move.REPLACE ? 1 : Move.REPLACE, cost);
                 }
                 if (move[0] != Move.REPLACE) {
@@ -97,14 +101,14 @@ final class Tuner {
                 }
             }
             for (Draft.Service service : draft.services) {
-                for (int i = 0; i < buyers.size() * 3 / 4 && sweep % 2 == 0; i++) {
+                for (int i = 0; i < customers.size() * 3 / 4 && sweep % 2 == 0; i++) {
                     double level = i == 0
                             ? 0
-                            : (buyers.get(i - 1).rate() + buyers.get(i).rate()) / 2;
+                            : (customers.get(i - 1).rate() + customers.get(i).rate()) / 2;
                     cost = attempt(draft, service.above, 0, Double.parseDouble(Wording.number(level, 2)), cost);
                 }
             }
-            if (sweep > 0 && before - cost <= GAIN * cost) {
+            if (sweep > 0 && (before - cost <= GAIN * cost || cost > hopeless)) {
                 break;
             }
         }
@@ -152,7 +156,7 @@ final class Tuner {
         Draft draft = tuned;
         double cost = cost(draft);
         while (work < 2 * WORK) {
-            List<Draft> plainer = Plainer.than(draft);
+            List<Draft> plainer = Simplifications.than(draft);
             Draft best = null;
             double least = cost * (1 + WORTH);
             for (int k = 0; k < plainer.size() && least > cost; k++) {

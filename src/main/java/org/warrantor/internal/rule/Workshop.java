@@ -18,15 +18,15 @@ final class Workshop {
 
     /** @param map the best rule of a typical customer */
     static Draft derive(Bound bound, RuleMap map) {
-        Sketch sketch = new Sketch(map);
+        Drafter drafter = new Drafter(map);
         Tuner tuner = tuner(bound);
         double least = tuner.least();
-        Draft best = sketch.draft(1, 1);
+        Draft best = drafter.draft(1, 1);
         double cost = Double.POSITIVE_INFINITY;
         for (int s = 0; s < SHAPES.length && cost > least * (1 + CLOSE); s++) {
-            for (List<Draft.Service> services : sketch.services()) {
-                Draft draft = sketch.draft(SHAPES[s][0], SHAPES[s][1]).take(services);
-                double reached = tuner.tune(draft, 0.12);
+            for (List<Draft.Service> services : drafter.services()) {
+                Draft draft = drafter.draft(SHAPES[s][0], SHAPES[s][1]).take(services);
+                double reached = tuner.tune(draft, 0.12, s < SHAPES.length - 1 ? least * (1 + 3 * CLOSE) : Double.POSITIVE_INFINITY);
                 if (reached < cost * (1 - WORTH)) {
                     best = draft;
                     cost = reached;
@@ -35,7 +35,7 @@ final class Workshop {
         }
         Draft plain = tuner.prune(best);
         if (plain != best) {
-            tuner.tune(plain, 0.04);
+            tuner.tune(plain, 0.04, Double.POSITIVE_INFINITY);
         }
         tuner.round(plain);
         return plain;
@@ -43,23 +43,23 @@ final class Workshop {
 
     /** Over customers at even normal scores of the usage rate: more of them if visits make the cost jump with the rate. */
     private static Tuner tuner(Bound bound) {
-        Rates rates = bound.menu().plan.rates();
-        List<Buyer> buyers = new ArrayList<>();
+        Rates rates = bound.actions().plan.rates();
+        List<CustomerProblem> customers = new ArrayList<>();
         List<Double> weights = new ArrayList<>();
-        int most = rates == null ? 0 : bound.menu().visits ? 10 : 3;
+        int most = rates == null ? 0 : bound.actions().visits ? 10 : 3;
         double apart = 2.5 / (most + 0.5);
         for (int i = -most; i <= most; i++) {
             double rate = rates == null ? 0 : rates.quantile(Normal.cdf(apart * i));
             double weight =
                     (i == most ? 1 : Normal.cdf(apart * (i + 0.5))) - (i == -most ? 0 : Normal.cdf(apart * (i - 0.5)));
-            int last = buyers.size() - 1;
-            if (last >= 0 && Math.abs(buyers.get(last).rate() - rate) <= 1e-9 * rate) {
+            int last = customers.size() - 1;
+            if (last >= 0 && Math.abs(customers.get(last).rate() - rate) <= 1e-9 * rate) {
                 weights.set(last, weights.get(last) + weight);
             } else {
-                buyers.add(Buyer.of(bound.menu(), rate));
+                customers.add(CustomerProblem.of(bound.actions(), rate));
                 weights.add(weight);
             }
         }
-        return new Tuner(bound, buyers, weights);
+        return new Tuner(bound, customers, weights);
     }
 }

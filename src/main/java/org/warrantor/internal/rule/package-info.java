@@ -1,4 +1,4 @@
-/** The best of all rules, a simple rule near it, and the strategies of a file set against them. */
+/** The best of all rules for servicing a warranty, and a simple rule near it. */
 @NullMarked
 package org.warrantor.internal.rule;
 

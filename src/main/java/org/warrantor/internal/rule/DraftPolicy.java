@@ -5,19 +5,21 @@ import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.warranty.Slots;
 
 /** Does as a draft says. On a coarse lattice that prices a draft in microseconds, closely enough to tune it. */
-final class Follower extends Policy {
+final class DraftPolicy extends Policy {
     private final Draft draft;
     private final double rate;
     private final double[] ends;
     private final double[][] thresholds;
     private final double[][] moves;
-    private double zoneTime = Double.NaN;
+    private double sliceTime = Double.NaN;
+private double stepBefore;
+private double stepAfter;
     private int zone;
 
-    Follower(States states, Draft draft) {
+    DraftPolicy(States states, Draft draft) {
         super(states);
         this.draft = draft;
-        rate = states.lattice.buyer.rate();
+        rate = states.lattice.customer.rate();
         int zones = draft.zones.size();
         ends = new double[zones];
         thresholds = new double[zones][];
@@ -36,70 +38,78 @@ final class Follower extends Policy {
     }
 
     /** With a time at each end of a zone and at each visit. */
-    static Lattice lattice(Draft draft, Buyer buyer, int steps, int parts) {
+    static Lattice lattice(Draft draft, CustomerProblem customer, int steps, int parts) {
         Cuts breaks = new Cuts();
         for (int z = 0; z < draft.zones.size() - 1; z++) {
-            breaks.add(draft.time(draft.zones.get(z).end, buyer.rate()));
+            breaks.add(draft.time(draft.zones.get(z).end, customer.rate()));
         }
         for (Draft.Service service : draft.services) {
-            for (int k = 1; k <= service.count(buyer.rate()); k++) {
-                breaks.add(k * draft.time(service.interval, buyer.rate()));
+            for (int k = 1; k <= service.count(customer.rate()); k++) {
+                breaks.add(k * draft.time(service.interval, customer.rate()));
             }
         }
-        return new Lattice(buyer, Lattice.step(buyer, steps), parts, breaks.toArray());
+        return new Lattice(customer, Lattice.step(customer, steps), parts, breaks.toArray());
     }
 
-    private int band() {
-        if (zoneTime != prices.time()) {
-            zoneTime = prices.time();
-            zone = 0;
-            while (zoneTime >= ends[zone]) {
-                zone++;
-            }
-        }
-        int band = 0;
-        while (prices.variables[Slots.AGE] > thresholds[zone][band]) {
-            band++;
-        }
-        return band;
-    }
+    private void enterSlice() {
+sliceTime = prices.time();
+zone = 0;
+while (sliceTime >= ends[zone]) {
+zone++;
+}
+Lattice lattice = states.lattice;
+int n = states.slice;
+boolean after = sliceTime > states.time;
+stepBefore = n == 0 || (after && lattice.breaks[n]) ? 0 : lattice.times[n] - lattice.times[n - 1];
+stepAfter = after ? lattice.times[n + 1] - lattice.times[n] : 0;
+}
 
-    @Override
-    double change(double step) {
-        prices.setUnit(states.age, 0);
-        int band = band();
-        double wait = thresholds[zone][band] - states.age;
-        return wait < step ? Math.max(0, wait) : super.change(step);
-    }
+/** The share of this state's weight in the trapezoid rule that belongs to ages below a threshold. */
+private double shareBelow(double threshold) {
+double ahead = threshold - states.age;
+double before = states.line == states.firstLine() && stepAfter > 0 ? 0 : stepBefore;
+if (ahead >= stepAfter || ahead <= -before) {
+return ahead > 0 ? 1 : 0;
+}
+double share = ahead > 0 ? before + ahead * (2 - ahead / stepAfter) : (before + ahead) * (1 + ahead / before);
+return share / (before + stepAfter);
+}
 
-    @Override
-    double atFailure(double base, double weight) {
-        if (prices.refunds()) {
-            return prices.of(menu.repair(prices.phase), 0);
-        }
-        int band = band();
-        double move = moves[zone][band];
-        if (move == Move.REPLACE) {
-            return replaced(base, weight);
-        }
-        double price = prices.of(menu.repair(prices.phase), move);
-        if (!states.recurs()) {
-            states.aim(states.claimsAfterFailure());
-            return price + states.repaired(move);
-        }
-        double own = base + weight * price;
-        if (move == 0) {
-            return price + own;
-        }
-        double failure = 0;
-        for (int pass = states.kind == Menu.State.BROWN_PROSCHAN ? 3 : 1; pass > 0; pass--) {
-            states.store(own);
-            states.aim(states.claims);
-            failure = price + states.repaired(move);
-            own = (base + weight * failure) / (1 + weight);
-        }
-        return failure;
-    }
+/** A state near a threshold takes some of each side's action, so that the cost is smooth in the threshold. */
+@Override
+double atFailure(double base, double weight) {
+if (prices.refunds()) {
+return prices.of(actions.repair(prices.phase), 0);
+}
+if (sliceTime != prices.time()) {
+enterSlice();
+}
+double failure = 0;
+double staying = 0;
+double own = Double.NaN;
+double below = 0;
+for (int band = 0; below < 1; band++) {
+double share = shareBelow(thresholds[zone][band]) - below;
+double move = moves[zone][band];
+if (share > 0 && move == Move.REPLACE) {
+failure += share * replaced(base, weight);
+} else if (share > 0) {
+double price = prices.of(actions.repair(prices.phase), move);
+if (states.recurs() && Double.isNaN(own)) {
+own = base + weight * price;
+states.store(own);
+}
+states.aim(states.claimsAfterFailure());
+failure += share * (price + states.repaired(move));
+staying += share * (move == 0 ? 1 : states.kind == PricedActions.State.BROWN_PROSCHAN ? 1 - move : 0);
+}
+below = share > 0 ? shareBelow(thresholds[zone][band]) : below;
+}
+// The state's own cost was a guess, which matters as far as the action leads back to it.
+return Double.isNaN(own)
+? failure
+: failure + staying * ((base + weight * (failure - staying * own)) / (1 + weight * (1 - staying)) - own);
+}
 
     @Override
     boolean makeTimedVisits() {
@@ -129,7 +139,7 @@ final class Follower extends Policy {
                         if (pass == 0) {
                             prices.setUnit(states.age, k);
                             states.aim(k);
-                            before[k][l][j] = prices.of(menu.visit(), Math.min(1, move))
+                            before[k][l][j] = prices.of(actions.visit(), Math.min(1, move))
                                     + (move == Move.REPLACE ? states.renewed(k) : states.repaired(move));
                         } else {
                             states.store(before[k][l][j]);

@@ -16,24 +16,24 @@ import org.warrantor.result.Estimate;
  * The best rule's cost, for the strategies of one problem. A range that the product, the warranty or a cost depends on
  * is held where each strategy's search left it, or the two would not be about the same problem.
  */
-final class Yardstick {
+public final class BestRuleCosts {
     private final Definition problem;
     private final Evaluator evaluator;
     private final List<String> notes;
     private final Map<List<Double>, Optional<Estimate>> known = new HashMap<>();
 
-    /** @param notes is told what qualifies the cost, or why there is none */
-    Yardstick(Definition problem, Evaluator evaluator, List<String> notes) {
+    /** The notes are told what qualifies the cost, or why there is none. */
+    public BestRuleCosts(Definition problem, Evaluator evaluator, List<String> notes) {
         this.problem = problem;
         this.evaluator = evaluator;
         this.notes = notes;
     }
 
-    Optional<Estimate> at(Map<String, Double> parameters) {
+    public Optional<Estimate> at(Map<String, Double> parameters) {
         List<Double> key = new ArrayList<>();
         try {
             Definition fixed = problem;
-            for (Range range : Menu.scenario(problem).ranges()) {
+            for (Range range : PricedActions.scenario(problem).ranges()) {
                 Double value = parameters.get(range.name());
                 fixed = value == null ? fixed : fixed.with(range.name(), value, problem.place());
                 key.add(value == null ? range.value() : value);
@@ -42,14 +42,14 @@ final class Yardstick {
             }
             if (!known.containsKey(key)) {
                 known.put(key, Optional.empty());
-                Bound bound = Bound.of(new Menu(Menu.scenario(fixed).statedPlan()), evaluator);
-                Caveats.of(bound.menu()).forEach(this::note);
+                Bound bound = Bound.of(new PricedActions(PricedActions.scenario(fixed).statedPlan()), evaluator);
+                RuleNotes.of(bound.actions()).forEach(this::note);
                 known.put(key, Optional.of(bound.cost()));
             }
             return known.getOrDefault(key, Optional.empty());
         } catch (BadInput e) {
             note(
-                    e.reason().startsWith(Menu.REFUSAL)
+                    e.reason().startsWith(PricedActions.REFUSAL)
                             ? "T" + e.reason().substring(1) + "."
                             : "The best rule cannot be computed: " + e.getMessage() + ".");
             return Optional.empty();

@@ -1,4 +1,4 @@
-package org.warrantor.internal.rule;
+package org.warrantor.internal.rule.compare;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +12,12 @@ import org.warrantor.result.Comparison;
  * @param choice in the file's order
  * @param byCost whether cost is the only criterion with a weight
  */
-public record Contest(
-        List<Contender> contenders, @Nullable Ranked ranked, List<String> choice, boolean byCost, List<String> notes)
+public record RankedStrategies(
+        List<Compared> strategies, @Nullable Ranked ranked, List<String> choice, boolean byCost, List<String> notes)
         implements Comparison {
     @Override
     public List<Entry> entries() {
-        return List.copyOf(contenders);
+        return List.copyOf(strategies);
     }
 
     /** Of those that cannot be told apart, the first in the file, so that noise changes no winner. Empty if there is none. */
@@ -26,10 +26,10 @@ public record Contest(
     }
 
     /** Null if there is no such strategy. */
-    public @Nullable Contender find(String name) {
-        for (Contender contender : contenders) {
-            if (contender.name().equals(name)) {
-                return contender;
+    public @Nullable Compared find(String name) {
+        for (Compared strategy : strategies) {
+            if (strategy.name().equals(name)) {
+                return strategy;
             }
         }
         return null;

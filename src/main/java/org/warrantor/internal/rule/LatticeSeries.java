@@ -15,7 +15,7 @@ import org.warrantor.internal.numerics.Budget;
  * @param steps of the finest lattice
  * @param coarseSteps of the first lattice that came within {@link #NEAR} of the value, and stayed there
  */
-record Refinement(Figure cost, int steps, int coarseSteps) {
+record LatticeSeries(Figure cost, int steps, int coarseSteps) {
     private static final int[] STEPS = {
         8, 12, 16, 20, 28, 40, 56, 80, 112, 160, 224, 320, 448, 640, 896, 1280, 1792, 2560, 3584, 5120
     };
@@ -29,9 +29,9 @@ record Refinement(Figure cost, int steps, int coarseSteps) {
      * @param mostStates the limit on one lattice's size
      * @throws Budget.Exceeded if too few lattices fit in it to give an error
      */
-    static Refinement of(Buyer buyer, @Nullable Draft draft, int mostClaims, double precision, long mostStates) {
-        if (buyer.horizon() == 0) {
-            return new Refinement(new Figure(0, 0), STEPS[0], STEPS[0]);
+    static LatticeSeries of(CustomerProblem customer, @Nullable Draft draft, int mostClaims, double precision, long mostStates) {
+        if (customer.horizon() == 0) {
+            return new LatticeSeries(new Figure(0, 0), STEPS[0], STEPS[0]);
         }
         double[] plain = new double[STEPS.length];
         double[] limit = new double[STEPS.length];
@@ -39,20 +39,20 @@ record Refinement(Figure cost, int steps, int coarseSteps) {
         int done = 0;
         for (int i = 0; i < STEPS.length && !(cost.relativeError() <= Math.max(precision, 2 * LEAST_ERROR)); i++) {
             Lattice lattice = draft == null
-                    ? Lattice.of(buyer, STEPS[i])
-                    : Follower.lattice(draft, buyer, STEPS[i], Lattice.parts(STEPS[i]));
+                    ? Lattice.of(customer, STEPS[i])
+                    : DraftPolicy.lattice(draft, customer, STEPS[i], Lattice.parts(STEPS[i]));
             if (lattice.size() * Math.max(1, mostClaims) > mostStates) {
                 break;
             }
             States states = new States(lattice, mostClaims);
-            plain[i] = Induction.cost(draft == null ? new Cheapest(states) : new Follower(states, draft));
+            plain[i] = Induction.cost(draft == null ? new BestPolicy(states) : new DraftPolicy(states, draft));
             double ratio = (double) STEPS[i] / STEPS[Math.max(0, i - 2)];
             limit[i] = i < 2 ? plain[i] : plain[i] + (plain[i] - plain[i - 2]) / (ratio * ratio - 1);
             done = i + 1;
             if (done >= LEAST_LATTICES) {
                 cost = new Figure(
                         Math.max(0, limit[i]),
-                        error(plain, limit, i) + (buyer.menu().visitsBranchByAge() ? drift(plain, i) : 0));
+                        error(plain, limit, i) + (customer.actions().visitsBranchByAge() ? drift(plain, i) : 0));
             }
         }
         if (!Double.isFinite(cost.value() + cost.error())) {
@@ -62,7 +62,7 @@ record Refinement(Figure cost, int steps, int coarseSteps) {
         while (coarse > 0 && Math.abs(plain[coarse - 1] - cost.value()) <= NEAR * cost.value()) {
             coarse--;
         }
-        return new Refinement(cost, STEPS[done - 1], STEPS[coarse]);
+        return new LatticeSeries(cost, STEPS[done - 1], STEPS[coarse]);
     }
 
     private static double error(double[] plain, double[] limit, int i) {

@@ -11,7 +11,7 @@ import org.warrantor.internal.lifetime.Spread;
 import org.warrantor.result.BestRule;
 
 /** The best rule's maps: a typical customer's, which is kept, and those of other usage rates, which are drawn when asked for. */
-public final class Atlas {
+public final class RuleMaps {
     private static final double[] QUANTILES = {0.05, 0.25, 0.5, 0.75, 0.95};
     private static final int MOST_RATES = 12;
 
@@ -19,17 +19,17 @@ public final class Atlas {
     /** Null if a typical customer has no cover. */
     final @Nullable RuleMap typical;
 
-    Atlas(Bound bound) {
+    RuleMaps(Bound bound) {
         this.bound = bound;
-        typical = draw(bound.menu().plan.typicalRate());
+        typical = draw(bound.actions().plan.typicalRate());
     }
 
     private @Nullable RuleMap draw(double rate) {
-        Buyer buyer = Buyer.of(bound.menu(), rate);
-        return buyer.horizon() == 0
+        CustomerProblem customer = CustomerProblem.of(bound.actions(), rate);
+        return customer.horizon() == 0
                 ? null
                 : new RuleMap(
-                        buyer, bound.mostClaims(), Math.max(40, bound.typical().steps() / 3));
+                        customer, bound.mostClaims(), Math.max(40, bound.typical().steps() / 3));
     }
 
     /** A typical customer's rule for a unit with no claim and no earlier repair, by time and then by age. */
@@ -40,7 +40,7 @@ public final class Atlas {
     List<BestRule.Decision> decisions() {
         List<BestRule.Decision> decisions = new ArrayList<>();
         for (double rate : rates()) {
-            RuleMap map = rate == bound.menu().plan.typicalRate() ? typical : draw(rate);
+            RuleMap map = rate == bound.actions().plan.typicalRate() ? typical : draw(rate);
             decisions.addAll(map == null ? List.of() : map.entries(false));
         }
         return Collections.unmodifiableList(decisions);
@@ -48,9 +48,9 @@ public final class Atlas {
 
     /** Every rate if there are few, and otherwise five quantiles. */
     private Set<Double> rates() {
-        Rates rates = bound.menu().plan.rates();
+        Rates rates = bound.actions().plan.rates();
         if (rates == null) {
-            return Set.of(bound.menu().plan.typicalRate());
+            return Set.of(bound.actions().plan.typicalRate());
         }
         Set<Double> chosen = new TreeSet<>();
         for (Rates.Part part : rates.parts()) {

@@ -23,7 +23,7 @@ import org.warrantor.internal.warranty.Term;
  * A problem with its strategies set aside: every action that has a cost, with the degree left open. It is stated as a
  * plan of its own, so that prices come from the same {@link Settlement} as those of any strategy.
  */
-final class Menu {
+final class PricedActions {
     /** What a unit's state is, besides the time and the number of claims. */
     enum State {
         /** The age. */
@@ -55,7 +55,7 @@ final class Menu {
     final State state;
 
     /** @throws BadInput with the reason, if no best rule can be computed for this problem */
-    Menu(Plan plan) {
+    PricedActions(Plan plan) {
         this.plan = plan;
         Definition problem = plan.scenario().definition();
         repairs = problem.costs().repair() != null;

@@ -17,20 +17,21 @@ import org.warrantor.internal.warranty.Cover;
  * @param law of the units that can fail
  * @param fraction their share of all new units
  * @param breaks the times at which a price has a kink or a jump, and then the end of cover
+ * @param ages those at which a price or the hazard has one
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Buyer(Menu menu, double rate, Law law, double fraction, double[] breaks) {
+record CustomerProblem(PricedActions actions, double rate, Law law, double fraction, double[] breaks, double[] ages) {
     private static final int MOST_AGES = 4;
 
     /**
      * A share of units that never fail needs no state: until its first failure nothing is done to a unit, and then it is
      * known to be of the other kind.
      */
-    static Buyer of(Menu menu, double rate) {
-        Plan plan = menu.plan;
+    static CustomerProblem of(PricedActions actions, double rate) {
+        Plan plan = actions.plan;
         double horizon = plan.cover().length(rate);
         if (Double.isInfinite(horizon)) {
-            throw menu.refusal("the cover never ends for a customer with the usage rate " + Wording.number(rate)
+            throw actions.refusal("the cover never ends for a customer with the usage rate " + Wording.number(rate)
                     + "; set maxDuration");
         }
         List<Population> all = plan.customer(rate).populations();
@@ -39,26 +40,29 @@ record Buyer(Menu menu, double rate, Law law, double fraction, double[] breaks) 
             failing.removeIf(population -> population.law().cumulativeHazard(plan.initialAge() + horizon) == 0);
         }
         if (failing.size() > 1) {
-            throw menu.refusal(
+            throw actions.refusal(
                     "in a mixture the best action depends on which population a unit probably belongs to, and so on"
                             + " its whole history of failures; run best-rule on each population by itself");
         }
-        if (all.size() > 1 && menu.visits) {
-            throw menu.refusal(
+        if (all.size() > 1 && actions.visits) {
+            throw actions.refusal(
                     "if some units never fail, the worth of a visit depends on how likely the unit is to be one of"
                             + " them, and so on its whole history; leave out costs.maintenance, or fraction");
         }
         Population kind = failing.isEmpty() ? all.get(0) : failing.get(0);
-        return new Buyer(
-                menu, rate, kind.law(), kind.weight(), horizon > 0 ? breaks(menu, rate, horizon) : new double[] {0});
+        if (horizon == 0) {
+return new CustomerProblem(actions, rate, kind.law(), kind.weight(), new double[] {0}, Law.SMOOTH);
+}
+Customers.Breaks known = Customers.breaks(plan, rate);
+return new CustomerProblem(actions, rate, kind.law(), kind.weight(), breaks(actions, known, horizon), known.ages());
+
     }
 
     /** It often pays to have a unit reach a critical age just as cover ends, so a line must start at that time too. */
-    private static double[] breaks(Menu menu, double rate, double horizon) {
-        Customers.Breaks known = Customers.breaks(menu.plan, rate);
+    private static double[] breaks(PricedActions actions, Customers.Breaks known, double horizon) {
         Cuts times = new Cuts();
         times.addAll(known.times());
-        for (int i = 0; i < Math.min(MOST_AGES, known.ages().length) && menu.state != Menu.State.BATHTUB; i++) {
+        for (int i = 0; i < Math.min(MOST_AGES, known.ages().length) && actions.state != PricedActions.State.BATHTUB; i++) {
             times.add(horizon - known.ages()[i]);
         }
         return times.upTo(0, horizon, Cover.SAME_INSTANT * horizon);
@@ -70,6 +74,6 @@ record Buyer(Menu menu, double rate, Law law, double fraction, double[] breaks) 
 
     /** Where a bathtub's early failures end; 0 under any other repair model. */
     double earlyUntil() {
-        return menu.state == Menu.State.BATHTUB ? ((Bathtub) law).earlyUntil() : 0;
+        return actions.state == PricedActions.State.BATHTUB ? ((Bathtub) law).earlyUntil() : 0;
     }
 }

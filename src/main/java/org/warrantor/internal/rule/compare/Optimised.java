@@ -1,4 +1,4 @@
-package org.warrantor.internal.rule;
+package org.warrantor.internal.rule.compare;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.warrantor.result.SystemMeasures;
  *
  * @param risk null if there is none, or if it was not asked for
  */
-record Entrant(Answer answer, @Nullable Figure risk) {
+record Optimised(Answer answer, @Nullable Figure risk) {
     static final List<String> CRITERIA = List.of("cost", "failures", "risk", "downtime");
     static final int COST = 0;
     static final int FAILURES = 1;
@@ -28,7 +28,7 @@ record Entrant(Answer answer, @Nullable Figure risk) {
 
     private static final double RISK_PRECISION = 3e-3;
 
-    static Entrant of(Candidate candidate, String name, Evaluator evaluator, boolean withRisk) {
+    static Optimised of(Candidate candidate, String name, Evaluator evaluator, boolean withRisk) {
         Answer found = new Optimiser(evaluator).optimise(candidate);
         Answer answer = new Answer(
                 name,
@@ -41,7 +41,7 @@ record Entrant(Answer answer, @Nullable Figure risk) {
         if (!withRisk
                 || !answer.finite()
                 || (answer.system().isPresent() && answer.system().get().longRun())) {
-            return new Entrant(answer, null);
+            return new Optimised(answer, null);
         }
         Candidate chosen = withoutMaintenance(answer) ? candidate.withoutMaintenance() : candidate;
         List<Range> ranges = chosen.ranges();
@@ -54,7 +54,7 @@ record Entrant(Answer answer, @Nullable Figure risk) {
         double precision = Double.isNaN(settings.precision())
                 ? RISK_PRECISION
                 : Math.max(settings.precision(), RISK_PRECISION / 3);
-        return new Entrant(
+        return new Optimised(
                 answer,
                 CostSample.standardDeviation(
                         chosen.at(ranges, point).histories(), settings.seed(), precision, evaluator.workers()));
@@ -76,7 +76,7 @@ record Entrant(Answer answer, @Nullable Figure risk) {
     }
 
     /** Whether the two are within two errors of each other on this criterion. */
-    boolean levelWith(Entrant other, int criterion) {
+    boolean levelWith(Optimised other, int criterion) {
         Estimate own = on(criterion);
         Estimate theirs = other.on(criterion);
         double error = criterion == COST

@@ -1,4 +1,4 @@
-package org.warrantor.internal.rule;
+package org.warrantor.internal.rule.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ public final class Crossings {
 
     private static final int MOST_PROBES = 24;
 
-    private record Probe(double value, Contest contest) {}
+    private record Probe(double value, RankedStrategies comparison) {}
 
     private final Comparer comparer;
     private final Definition problem;
@@ -39,7 +39,7 @@ public final class Crossings {
     /**
      * Along one parameter, in rising order.
      *
-     * @param contests one for each value
+     * @param comparisons one for each value
      */
     public static List<Crossing> along(
             Comparer comparer,
@@ -47,10 +47,10 @@ public final class Crossings {
             String parameter,
             Map<String, Double> others,
             double[] values,
-            List<Contest> contests) {
+            List<RankedStrategies> comparisons) {
         List<Probe> given = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            given.add(new Probe(values[i], contests.get(i)));
+            given.add(new Probe(values[i], comparisons.get(i)));
         }
         given.sort(Comparator.comparingDouble(Probe::value));
         Crossings crossings = new Crossings(comparer, problem, parameter, others);
@@ -62,8 +62,8 @@ public final class Crossings {
     }
 
     private void between(Probe from, Probe to, double narrow) {
-        String below = from.contest.winner();
-        String above = to.contest.winner();
+        String below = from.comparison.winner();
+        String above = to.comparison.winner();
         if (below.equals(above)) {
             return;
         }
@@ -77,13 +77,13 @@ public final class Crossings {
             if (probe == null) {
                 break;
             }
-            if (!probe.contest.winner().equals(below) && !probe.contest.winner().equals(above)) {
+            if (!probe.comparison.winner().equals(below) && !probe.comparison.winner().equals(above)) {
                 between(low, probe, narrow);
                 between(probe, high, narrow);
                 return;
             }
-            low = probe.contest.winner().equals(below) ? probe : low;
-            high = probe.contest.winner().equals(above) ? probe : high;
+            low = probe.comparison.winner().equals(below) ? probe : low;
+            high = probe.comparison.winner().equals(above) ? probe : high;
             slow = high.value - low.value > 0.51 * width ? slow + 1 : 0;
         }
         Figure first = difference(from, below, above);
@@ -93,7 +93,7 @@ public final class Crossings {
                 * (to.value - from.value)
                 / Math.abs(last.value() - first.value());
         double half = (high.value - low.value) / 2;
-        double error = Math.min(to.value - from.value, half + (from.contest.byCost() && blur > 0 ? blur : 0));
+        double error = Math.min(to.value - from.value, half + (from.comparison.byCost() && blur > 0 ? blur : 0));
         found.add(new Crossing(parameter, others, new Figure(low.value + half, error), below, above));
     }
 
@@ -102,12 +102,12 @@ public final class Crossings {
         Figure first = difference(low, below, above);
         Figure last = difference(high, below, above);
         boolean clear = first.value() < -2 * first.error() && last.value() > 2 * last.error();
-        return low.contest.byCost() && clear ? first.value() / (first.value() - last.value()) : 0.5;
+        return low.comparison.byCost() && clear ? first.value() / (first.value() - last.value()) : 0.5;
     }
 
     private static Figure difference(Probe probe, String one, String other) {
-        Contender first = probe.contest.find(one);
-        Contender second = probe.contest.find(other);
+        Compared first = probe.comparison.find(one);
+        Compared second = probe.comparison.find(other);
         return first == null || second == null
                 ? new Figure(Double.NaN, Double.NaN)
                 : new Figure(

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The drafts that are one part short of a given one. */
-final class Plainer {
-    private Plainer() {}
+final class Simplifications {
+    private Simplifications() {}
 
     static List<Draft> than(Draft draft) {
         List<Draft> drafts = new ArrayList<>();

@@ -3,7 +3,7 @@ package org.warrantor.internal.rule;
 import org.jspecify.annotations.Nullable;
 
 /** The best rule: in each state, the action with the least price plus cost to come. Ties go to the lighter action. */
-class Cheapest extends Policy {
+class BestPolicy extends Policy {
     /** The latest choices. */
     double failureMove;
 
@@ -12,14 +12,14 @@ class Cheapest extends Policy {
     private final DegreeSearch[] repairs;
     private final @Nullable DegreeSearch visit;
 
-    Cheapest(States states) {
+    BestPolicy(States states) {
         super(states);
-        repairs = new DegreeSearch[menu.plan.cover().phases()];
+        repairs = new DegreeSearch[actions.plan.cover().phases()];
         for (int phase = 0; phase < repairs.length; phase++) {
-            repairs[phase] = new DegreeSearch(states, prices, menu.repair(phase), false);
+            repairs[phase] = new DegreeSearch(states, prices, actions.repair(phase), false);
         }
-        visit = menu.visits
-                ? new DegreeSearch(states, prices, menu.visit(), states.kind == Menu.State.BROWN_PROSCHAN)
+        visit = actions.visits
+                ? new DegreeSearch(states, prices, actions.visit(), states.kind == PricedActions.State.BROWN_PROSCHAN)
                 : null;
     }
 
@@ -28,11 +28,11 @@ class Cheapest extends Policy {
         standing = Double.POSITIVE_INFINITY;
         if (prices.refunds()) {
             failureMove = Move.REFUND;
-            return prices.of(menu.repair(prices.phase), 0);
+            return prices.of(actions.repair(prices.phase), 0);
         }
         failureMove = Move.REPLACE;
-        double replaced = menu.replaces ? replaced(base, weight) : Double.POSITIVE_INFINITY;
-        if (!menu.repairs) {
+        double replaced = actions.replaces ? replaced(base, weight) : Double.POSITIVE_INFINITY;
+        if (!actions.repairs) {
             return replaced;
         }
         DegreeSearch search = repairs[prices.phase];
@@ -40,11 +40,11 @@ class Cheapest extends Policy {
         if (states.recurs()) {
             standing = minimal;
             double patched = base + weight * minimal;
-            states.store(menu.replaces ? Math.min(patched, (base + weight * replaced) / (1 + weight)) : patched);
+            states.store(actions.replaces ? Math.min(patched, (base + weight * replaced) / (1 + weight)) : patched);
         }
         states.aim(states.claimsAfterFailure());
         double repaired = search.least();
-        if (states.kind == Menu.State.BROWN_PROSCHAN && states.recurs() && search.degree > 0) {
+        if (states.kind == PricedActions.State.BROWN_PROSCHAN && states.recurs() && search.degree > 0) {
             // Any repair may lead back to this state, so its own cost must be known more closely.
             states.store((base + weight * Math.min(repaired, replaced)) / (1 + weight));
             states.aim(states.claims);
@@ -72,8 +72,8 @@ class Cheapest extends Policy {
         states.aim(states.claims);
         double least = visit.least();
         visitMove = visit.degree;
-        if (states.kind == Menu.State.KIJIMA_1 || states.kind == Menu.State.BATHTUB) {
-            double replaced = prices.of(menu.visit(), 1) + states.renewed(states.claims);
+        if (states.kind == PricedActions.State.KIJIMA_1 || states.kind == PricedActions.State.BATHTUB) {
+            double replaced = prices.of(actions.visit(), 1) + states.renewed(states.claims);
             // The new unit's own cost is not yet known while the line of age 0 is computed.
             if (replaced < least * (1 - 1e-12) && states.line > states.firstLine()) {
                 visitMove = Move.REPLACE;

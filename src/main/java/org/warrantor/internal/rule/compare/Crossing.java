@@ -1,4 +1,4 @@
-package org.warrantor.internal.rule;
+package org.warrantor.internal.rule.compare;
 
 import java.util.Map;
 import org.warrantor.internal.evaluate.Figure;

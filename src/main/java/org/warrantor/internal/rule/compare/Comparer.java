@@ -1,5 +1,6 @@
-package org.warrantor.internal.rule;
+package org.warrantor.internal.rule.compare;
 
+import org.warrantor.internal.rule.BestRuleCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,62 +38,62 @@ public final class Comparer {
         this.evaluator = evaluator;
         this.preferences = preferences;
         boolean three = preferences.weights().names().isEmpty()
-                && preferences.weights().values().size() == Entrant.DOWNTIME;
+                && preferences.weights().values().size() == Optimised.DOWNTIME;
         weights = Arrays.copyOf(
-                preferences.weightsOf(Entrant.CRITERIA.subList(0, three ? 3 : 4), 1), Entrant.CRITERIA.size());
+                preferences.weightsOf(Optimised.CRITERIA.subList(0, three ? 3 : 4), 1), Optimised.CRITERIA.size());
     }
 
-    public Contest compare(Definition problem) {
+    public RankedStrategies compare(Definition problem) {
         return compare(problem, true);
     }
 
     /** @param whole false to leave out whatever plays no part in choosing the winner */
-    Contest compare(Definition problem, boolean whole) {
-        if (!problem.isSystem() && weights[Entrant.DOWNTIME] > 0 && weighted().size() == 1) {
+    RankedStrategies compare(Definition problem, boolean whole) {
+        if (!problem.isSystem() && weights[Optimised.DOWNTIME] > 0 && weighted().size() == 1) {
             throw new BadInput(
                     preferences.weights().place(), "only a system has downtime; give cost, failures or risk a weight");
         }
-        List<Entrant> entrants = entrants(problem, whole);
-        List<Entrant> finite = new ArrayList<>(entrants);
-        finite.removeIf(entrant -> !entrant.answer().finite());
+        List<Optimised> optima = optima(problem, whole);
+        List<Optimised> finite = new ArrayList<>(optima);
+        finite.removeIf(optimum -> !optimum.answer().finite());
         List<String> notes = new ArrayList<>();
         Ranked ranked = finite.isEmpty() ? null : rank(finite, problem);
-        Yardstick yardstick = new Yardstick(problem, evaluator, notes);
-        List<Contender> contenders = new ArrayList<>();
+        BestRuleCosts bounds = new BestRuleCosts(problem, evaluator, notes);
+        List<Compared> strategies = new ArrayList<>();
         List<String> choice = new ArrayList<>();
         if (ranked != null) {
-            Entrant leader = finite.get(ranked.placings().get(0).index());
+            Optimised leader = finite.get(ranked.placings().get(0).index());
             for (Placing placing : ranked.placings()) {
-                Entrant entrant = finite.get(placing.index());
-                Figure excess = entrant.answer().figures().minus(leader.answer().figures());
-                Optional<Estimate> least = whole ? yardstick.at(entrant.answer().parameters()) : Optional.empty();
-                contenders.add(new Contender(
-                        light(entrant),
-                        Optional.ofNullable(entrant.risk()),
+                Optimised optimum = finite.get(placing.index());
+                Figure excess = optimum.answer().figures().minus(leader.answer().figures());
+                Optional<Estimate> least = whole ? bounds.at(optimum.answer().parameters()) : Optional.empty();
+                strategies.add(new Compared(
+                        light(optimum),
+                        Optional.ofNullable(optimum.risk()),
                         least,
                         Optional.of(placing),
                         Optional.of(excess)));
                 doubt(placing, finite, notes);
             }
             for (int i = 0; i < finite.size(); i++) {
-                Entrant entrant = finite.get(i);
+                Optimised optimum = finite.get(i);
                 if (ranked.placing(i).rank() == ranked.placings().get(0).rank()
-                        || weighted().stream().allMatch(c -> entrant.levelWith(leader, c))) {
-                    choice.add(entrant.answer().strategy());
+                        || weighted().stream().allMatch(c -> optimum.levelWith(leader, c))) {
+                    choice.add(optimum.answer().strategy());
                 }
             }
         }
-        for (Entrant entrant : entrants) {
-            if (!entrant.answer().finite()) {
-                contenders.add(new Contender(
-                        light(entrant), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty()));
+        for (Optimised optimum : optima) {
+            if (!optimum.answer().finite()) {
+                strategies.add(new Compared(
+                        light(optimum), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty()));
             }
         }
-        return new Contest(
-                List.copyOf(contenders),
+        return new RankedStrategies(
+                List.copyOf(strategies),
                 ranked,
                 List.copyOf(choice),
-                weighted().equals(List.of(Entrant.COST)),
+                weighted().equals(List.of(Optimised.COST)),
                 List.copyOf(notes));
     }
 
@@ -104,58 +105,58 @@ public final class Comparer {
     }
 
     /** A system is set against itself without maintenance. */
-    private List<Entrant> entrants(Definition problem, boolean whole) {
+    private List<Optimised> optima(Definition problem, boolean whole) {
         List<Candidate> candidates = new ArrayList<>(Candidates.of(problem));
-        boolean withRisk = whole || weights[Entrant.RISK] > 0;
-        List<Entrant> entrants = new ArrayList<>(evaluator.workers().map(candidates.size(), i -> {
-            Entrant entrant = Entrant.of(candidates.get(i), candidates.get(i).name(), evaluator, withRisk);
+        boolean withRisk = whole || weights[Optimised.RISK] > 0;
+        List<Optimised> optima = new ArrayList<>(evaluator.workers().map(candidates.size(), i -> {
+            Optimised optimum = Optimised.of(candidates.get(i), candidates.get(i).name(), evaluator, withRisk);
             if (whole) {
                 evaluator.progress().finishedResult();
             }
-            return entrant;
+            return optimum;
         }));
         if (problem.isSystem() && candidates.get(0).maintained()) {
-            Entrant bare = Entrant.of(candidates.get(0).withoutMaintenance(), UNMAINTAINED, evaluator, withRisk);
-            entrants.add(0, bare);
-            if (Entrant.withoutMaintenance(entrants.get(1).answer())) {
-                entrants.remove(1);
+            Optimised bare = Optimised.of(candidates.get(0).withoutMaintenance(), UNMAINTAINED, evaluator, withRisk);
+            optima.add(0, bare);
+            if (Optimised.withoutMaintenance(optima.get(1).answer())) {
+                optima.remove(1);
             }
         }
-        return entrants;
+        return optima;
     }
 
-    private Ranked rank(List<Entrant> entrants, Definition problem) {
-        if (entrants.get(0).risk() == null && weights[Entrant.RISK] > 0) {
+    private Ranked rank(List<Optimised> optima, Definition problem) {
+        if (optima.get(0).risk() == null && weights[Optimised.RISK] > 0) {
             throw new BadInput(
                     preferences.weights().place(),
                     "risk has a weight, but a system without a warranty has no last day, and so no total cost"
                             + " whose spread could be measured; add a warranty, or give risk a weight of 0");
         }
-        List<Integer> used = new ArrayList<>(List.of(Entrant.COST, Entrant.FAILURES));
-        used.addAll(entrants.get(0).risk() == null ? List.of() : List.of(Entrant.RISK));
-        used.addAll(problem.isSystem() ? List.of(Entrant.DOWNTIME) : List.of());
+        List<Integer> used = new ArrayList<>(List.of(Optimised.COST, Optimised.FAILURES));
+        used.addAll(optima.get(0).risk() == null ? List.of() : List.of(Optimised.RISK));
+        used.addAll(problem.isSystem() ? List.of(Optimised.DOWNTIME) : List.of());
         List<DecisionMatrix.Alternative> alternatives = new ArrayList<>();
-        for (Entrant entrant : entrants) {
+        for (Optimised optimum : optima) {
             alternatives.add(new DecisionMatrix.Alternative(
-                    entrant.answer().strategy(),
+                    optimum.answer().strategy(),
                     used.stream()
                             .map(c ->
-                                    Double.valueOf(Wording.number(entrant.on(c).value(), DIGITS)))
+                                    Double.valueOf(Wording.number(optimum.on(c).value(), DIGITS)))
                             .toList()));
         }
         List<Criterion> criteria = used.stream()
-                .map(c -> Criterion.minimised(Entrant.CRITERIA.get(c), weights[c]))
+                .map(c -> Criterion.minimised(Optimised.CRITERIA.get(c), weights[c]))
                 .toList();
         return Ranker.rank(new DecisionMatrix(criteria, alternatives, problem.place()), preferences);
     }
 
     /** Says so if a strategy counts as dominated only through differences that may be noise. */
-    private static void doubt(Placing placing, List<Entrant> entrants, List<String> notes) {
-        Entrant own = entrants.get(placing.index());
+    private static void doubt(Placing placing, List<Optimised> optima, List<String> notes) {
+        Optimised own = optima.get(placing.index());
         boolean certain = !placing.dominated();
-        for (Entrant other : entrants) {
+        for (Optimised other : optima) {
             certain |= placing.dominatedBy().contains(other.answer().strategy())
-                    && IntStream.range(0, Entrant.CRITERIA.size())
+                    && IntStream.range(0, Optimised.CRITERIA.size())
                             .noneMatch(c -> own.levelWith(other, c) && differ(own.on(c), other.on(c)));
         }
         if (!certain) {
@@ -168,8 +169,8 @@ public final class Comparer {
         return !Wording.number(one.value(), DIGITS).equals(Wording.number(other.value(), DIGITS));
     }
 
-    private static Evaluation light(Entrant entrant) {
-        Answer answer = entrant.answer();
+    private static Evaluation light(Optimised optimum) {
+        Answer answer = optimum.answer();
         return new Answer(
                 answer.strategy(),
                 answer.parameters(),

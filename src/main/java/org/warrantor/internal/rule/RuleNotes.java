@@ -9,11 +9,11 @@ import org.warrantor.internal.strategy.Strategy;
 import org.warrantor.internal.warranty.Slots;
 
 /** What a reader must know before setting the best rule's cost against a strategy's. */
-final class Caveats {
-    private Caveats() {}
+final class RuleNotes {
+    private RuleNotes() {}
 
-    static List<String> of(Menu menu) {
-        Definition problem = menu.plan.scenario().definition();
+    static List<String> of(PricedActions actions) {
+        Definition problem = actions.plan.scenario().definition();
         List<String> notes = new ArrayList<>();
         if (!problem.constraints().isEmpty()) {
             notes.add("The best rule ignores the constraints, so no strategy that meets them may come near it.");
@@ -25,7 +25,7 @@ final class Caveats {
                         + " costs.maintenance, so that strategy may cost less than it.");
             }
         }
-        if (menu.visits && tinyVisitsAreFree(menu)) {
+        if (actions.visits && tinyVisitsAreFree(actions)) {
             notes.add(
                     "A visit of a tiny degree costs next to nothing, so the best rule may service a unit without pause;"
                             + " if a visit has a fixed cost, add it to costs.maintenance.");
@@ -42,13 +42,13 @@ final class Caveats {
         return false;
     }
 
-    private static boolean tinyVisitsAreFree(Menu menu) {
-        double rate = menu.plan.typicalRate();
-        double half = menu.plan.cover().length(rate) / 2;
+    private static boolean tinyVisitsAreFree(PricedActions actions) {
+        double rate = actions.plan.typicalRate();
+        double half = actions.plan.cover().length(rate) / 2;
         double[] variables = Slots.moment(half, half, half, rate, 0);
         variables[Slots.DEGREE] = 1;
-        double whole = menu.visit().paid(variables);
+        double whole = actions.visit().paid(variables);
         variables[Slots.DEGREE] = 1e-7;
-        return menu.visit().paid(variables) <= 1e-6 * whole;
+        return actions.visit().paid(variables) <= 1e-6 * whole;
     }
 }

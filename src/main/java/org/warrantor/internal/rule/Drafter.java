@@ -13,7 +13,7 @@ import org.warrantor.internal.warranty.Region;
  * Draws first drafts from the best rule. Some units are lived under it, to see where failures fall and what is done at
  * them. Zones and bands of age are then cut so that the degrees within each vary least.
  */
-final class Sketch {
+final class Drafter {
     private static final int TIMES = 10;
     private static final int AGES = 16;
     private static final int MOST_FAILURES = 1500;
@@ -28,7 +28,7 @@ final class Sketch {
     private static final int REPLACED = 3;
 
     private final RuleMap map;
-    private final Buyer buyer;
+    private final CustomerProblem customer;
     private final Plan plan;
     private final double oldest;
     /** Sums over all earlier times and lower ages. */
@@ -36,10 +36,10 @@ final class Sketch {
     /** The time and the action of each visit to a unit that never fails. */
     private final List<double[]> visits = new ArrayList<>();
 
-    Sketch(RuleMap map) {
+    Drafter(RuleMap map) {
         this.map = map;
-        buyer = map.buyer;
-        plan = buyer.menu().plan;
+        customer = map.customer;
+        plan = customer.actions().plan;
         live(null, visits);
         List<double[]> failures = new ArrayList<>();
         Draws draws = new Draws(1, 0);
@@ -54,7 +54,7 @@ final class Sketch {
         oldest = highest;
         for (double[] failure : failures) {
             double degree = failure[1] == Move.REPLACE ? BEYOND_PERFECT : failure[1];
-            double[] cell = sums[1 + Math.min(TIMES - 1, (int) (TIMES * failure[0] / buyer.horizon()))][
+            double[] cell = sums[1 + Math.min(TIMES - 1, (int) (TIMES * failure[0] / customer.horizon()))][
                     1 + Math.min(AGES - 1, (int) (AGES * failure[2] / oldest))];
             Vectors.add(cell, 1, new double[] {1, degree, degree * degree, failure[1] == Move.REPLACE ? 1 : 0});
         }
@@ -72,9 +72,9 @@ final class Sketch {
      * first failure is made certain, so that there is something to see.
      */
     private void live(@Nullable Draws draws, List<double[]> events) {
-        Unit unit = Unit.at(buyer.law(), plan.initialAge());
-        double whole = buyer.law().cumulativeHazard(unit.age() + buyer.horizon())
-                - buyer.law().cumulativeHazard(unit.age());
+        Unit unit = Unit.at(customer.law(), plan.initialAge());
+        double whole = customer.law().cumulativeHazard(unit.age() + customer.horizon())
+                - customer.law().cumulativeHazard(unit.age());
         double draw =
                 draws == null ? Double.POSITIVE_INFINITY : Draws.exponential(-Math.expm1(-whole) * draws.uniform());
         int claims = 0;
@@ -115,7 +115,7 @@ final class Sketch {
 
     private Unit after(Unit unit, double move, @Nullable Draws draws) {
         if (move == Move.REPLACE) {
-            return Unit.at(buyer.law(), 0);
+            return Unit.at(customer.law(), 0);
         }
         double chance = plan.model().chance(move);
         return plan.model().after(unit, chance == 1 || draws == null || draws.uniform() < chance ? move : 0);
@@ -132,12 +132,12 @@ final class Sketch {
         Draft draft = new Draft(plan.cover().region().shape() == Region.Shape.L_SHAPE);
         int from = 0;
         for (int to : Partition.of(zoneLoss, zones).ends()) {
-            Draft.Stage zone = new Draft.Stage(moment(buyer.horizon() * to / TIMES));
+            Draft.Stage zone = new Draft.Stage(moment(customer.horizon() * to / TIMES));
             int low = 0;
             for (int high : Partition.of(bandLoss(from, to), bands).ends()) {
                 double count = sum(from, to, low, high, COUNT);
                 double replaced = sum(from, to, low, high, REPLACED);
-                double move = !buyer.menu().repairs || 2 * replaced > count
+                double move = !customer.actions().repairs || 2 * replaced > count
                         ? Move.REPLACE
                         : count == 0
                                 ? 0
@@ -149,7 +149,7 @@ final class Sketch {
                                                         / (count - replaced)));
                 double age = oldest * high / AGES;
                 zone.bands.add(new Draft.Band(
-                        new double[] {age, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.2 * age * buyer.rate()},
+                        new double[] {age, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.2 * age * customer.rate()},
                         move));
                 low = high;
             }
@@ -171,7 +171,7 @@ final class Sketch {
         List<List<Draft.Service>> ways = new ArrayList<>();
         if (count > 1) {
             double degree = degrees / count > BEYOND_PERFECT ? Move.REPLACE : Math.min(1, degrees / count);
-            double last = Math.max(visits.get(count - 1)[0], buyer.horizon() / 2);
+            double last = Math.max(visits.get(count - 1)[0], customer.horizon() / 2);
             ways.add(List.of(new Draft.Service(moment(last / count), degree, count, 0)));
         }
         if (count <= MOST_LISTED_VISITS) {
@@ -184,9 +184,9 @@ final class Sketch {
     private double[] moment(double time) {
         Region region = plan.cover().region();
         if (plan.rates() == null || Double.isInfinite(region.usageLimit())) {
-            return new double[] {time, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.5 * time * buyer.rate()};
+            return new double[] {time, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.5 * time * customer.rate()};
         }
-        double byUsage = region.usageLimit() / buyer.rate();
+        double byUsage = region.usageLimit() / customer.rate();
         double share = time
                 / (region.shape() == Region.Shape.L_SHAPE
                         ? Math.max(region.period(), byUsage)

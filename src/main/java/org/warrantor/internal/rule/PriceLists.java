@@ -9,7 +9,7 @@ import org.warrantor.internal.problem.Settlement;
 import org.warrantor.internal.warranty.Slots;
 
 /** The prices of one kind of action at the degrees that a search scans. States of one time and age share them. */
-final class Tariffs {
+final class PriceLists {
     /** Degrees this close are the two sides of a change of branch. */
     static final double ADJACENT = 1e-8;
 
@@ -17,7 +17,7 @@ final class Tariffs {
 
     /** @param degrees rising from 0 to 1 */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Tariff(double time, double age, double claims, double[] degrees, double[] prices) {}
+    record PriceList(double time, double age, double claims, double[] degrees, double[] prices) {}
 
     private final Prices prices;
     private final Settlement settlement;
@@ -28,13 +28,13 @@ final class Tariffs {
     private final List<Expression> switches = new ArrayList<>();
     private final boolean readsAge;
     private final boolean readsClaims;
-    private final @Nullable Tariff[] recent;
+    private final @Nullable PriceList[] recent;
 
-    Tariffs(Lattice lattice, Prices prices, Settlement settlement) {
+    PriceLists(Lattice lattice, Prices prices, Settlement settlement) {
         this.prices = prices;
         this.settlement = settlement;
         step = lattice.step;
-        scan = new double[7 + (int) Math.sqrt(lattice.steps / 2.0)];
+        scan = new double[7 + (int) Math.sqrt(lattice.steps / 3.0)];
         for (int i = 0; i < scan.length; i++) {
             scan[i] = (1 - Math.cos(Math.PI * i / (scan.length - 1))) / 2;
         }
@@ -47,27 +47,27 @@ final class Tariffs {
         }
         readsAge = (settlement.mask() & Slots.bit(Slots.AGE)) != 0;
         readsClaims = (settlement.mask() & Slots.bit(Slots.CLAIMS)) != 0;
-        recent = new Tariff[readsAge || readsClaims ? 4096 : 1];
+        recent = new PriceList[readsAge || readsClaims ? 4096 : 1];
     }
 
-    Tariff now() {
+    PriceList now() {
         double age = readsAge ? prices.variables[Slots.AGE] : 0;
         double claims = readsClaims ? prices.variables[Slots.CLAIMS] : 0;
         int slot = (int) ((long) (age / step + 0.5 + 127 * claims) & (recent.length - 1));
-        Tariff tariff = recent[slot];
-        if (tariff == null
-                || tariff.time != prices.time()
-                || tariff.claims != claims
-                || Math.abs(tariff.age - age) > 1e-11 * step) {
+        PriceList list = recent[slot];
+        if (list == null
+                || list.time != prices.time()
+                || list.claims != claims
+                || Math.abs(list.age - age) > 1e-11 * step) {
             double[] degrees = switches.isEmpty() ? scan : withChanges();
             double[] listed = new double[degrees.length];
             for (int i = 0; i < listed.length; i++) {
                 listed[i] = prices.of(settlement, degrees[i]);
             }
-            tariff = new Tariff(prices.time(), age, claims, degrees, listed);
-            recent[slot] = tariff;
+            list = new PriceList(prices.time(), age, claims, degrees, listed);
+            recent[slot] = list;
         }
-        return tariff;
+        return list;
     }
 
     private double[] withChanges() {

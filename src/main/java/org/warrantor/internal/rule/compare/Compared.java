@@ -1,5 +1,6 @@
-package org.warrantor.internal.rule;
+package org.warrantor.internal.rule.compare;
 
+import org.warrantor.internal.rule.BestRules;
 import java.util.Optional;
 import org.warrantor.internal.rank.Placing;
 import org.warrantor.result.Comparison;
@@ -12,7 +13,7 @@ import org.warrantor.result.Standing;
  *
  * @param excess its cost less that of the strategy that ranks first, with the error of the difference
  */
-public record Contender(
+public record Compared(
         Evaluation evaluation,
         Optional<Estimate> risk,
         Optional<Estimate> bestRuleCost,
