@@ -86,7 +86,7 @@ final class Descent {
         run(
                 landscape.simulated()
                         ? new Aim(landscape.noise(), 0.01, 0.004, 0.02, 30)
-                        : new Aim(landscape.noise(), 0.005, 1e-7, 3e-4, 100),
+                        : new Aim(landscape.noise(), 0.002, 1e-7, 3e-4, 100),
                 point -> false);
         return bottom();
     }

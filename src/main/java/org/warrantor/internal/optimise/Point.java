@@ -1,5 +1,7 @@
 package org.warrantor.internal.optimise;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Comparator;
 
 /** One value for each range, and what it costs. Points are ordered by how far they break the constraints, then by cost. */
@@ -32,6 +34,17 @@ final class Point {
         return violation == other.violation
                 ? cost < other.cost * (1 - share)
                 : violation < other.violation * (1 - share);
+    }
+
+    boolean ties(Point other, double share) {
+        return !beats(other, share) && !other.beats(this, share);
+    }
+
+    /** So many at most, the best first. */
+    static List<Point> best(List<Point> points, int most) {
+        List<Point> sorted = new ArrayList<>(points);
+        sorted.sort(BEST_FIRST);
+        return sorted.subList(0, Math.min(most, sorted.size()));
     }
 
     /** A positive cost to measure others against. */

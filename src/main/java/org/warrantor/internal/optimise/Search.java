@@ -50,7 +50,7 @@ final class Search {
     static Point least(Landscape landscape, Random random) {
         Space space = landscape.space;
         // Where a descent costs far more than a look, or would end at the edge of its tooth, the look comes first.
-        boolean lookFirst = landscape.roughIsSimulated() || (space.size() == 1 && landscape.maintained());
+        boolean lookFirst = landscape.roughIsSimulated() || (space.size() == 1 && Tooth.around(landscape, space.start()) != null);
         List<double[]> starts =
                 lookFirst ? Basins.find(landscape, List.of(), random) : List.of(Basins.first(landscape, random));
         Search search = new Search(landscape, starts.get(0));
@@ -72,7 +72,7 @@ final class Search {
         return Collections.min(settled, Point.BEST_FIRST);
     }
 
-    /** Walks on from the best of the new bottoms, even if an earlier one is lower: its neighbours may not be. */
+    /** Walks on from the two best new bottoms, even if an earlier one is lower: its neighbours may not be. */
     private void descendFrom(List<double[]> starts) {
         List<Point> found = new ArrayList<>();
         for (double[] start : starts) {
@@ -82,9 +82,9 @@ final class Search {
                 found.add(bottom);
             }
         }
-        found.sort(Point.BEST_FIRST);
+        
         settle();
-        for (Point from : found.subList(0, Math.min(found.size(), 2))) {
+        for (Point from : Point.best(found, 2)) {
             Walks walks = new Walks(landscape, from, gain, this::descend);
             for (int round = 0; round < MOST_ROUNDS && walks.round(); round++) {
                 settle();
@@ -170,15 +170,14 @@ final class Search {
                 Point point = line.get(k);
                 boolean dip = (k == 0 || point.beats(line.get(k - 1), 1e-9))
                         && (k == line.size() - 1 || !line.get(k + 1).beats(point, 1e-9));
-                boolean level = !centre.beats(point, 1e-9) && !point.beats(centre, 1e-9);
-                if (dip && !level && !centre.beats(point, PROMISING) && knownBottom(point) == null) {
+                if (dip && !centre.ties(point, 1e-9) && !centre.beats(point, PROMISING) && knownBottom(point) == null) {
                     dips.add(point);
                 }
             }
         }
-        dips.sort(Point.BEST_FIRST);
+        
         List<double[]> starts = new ArrayList<>();
-        for (Point dip : dips.subList(0, Math.min(dips.size(), 3))) {
+        for (Point dip : Point.best(dips, 3)) {
             starts.add(dip.values);
         }
         return starts;

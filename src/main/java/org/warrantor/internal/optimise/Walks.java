@@ -16,6 +16,9 @@ import org.warrantor.internal.problem.Range;
 final class Walks {
     private static final int MOST_STEPS = 200;
 
+    /** Among more visits than this, a descent is too dear to try every change. */
+    private static final int FEW = 4;
+
     private final Landscape landscape;
     private final Space space;
     private final Function<double[], Point> descend;
@@ -35,6 +38,7 @@ final class Walks {
     boolean round() {
         Point before = best;
         dropVisits();
+        swapVisits();
         for (int side = 0; side < 2; side++) {
             walkTeeth(side);
             for (int i = 0; i < space.size(); i++) {
@@ -62,13 +66,36 @@ final class Walks {
                     fewer.add(Vectors.with(best.values, i, space.last(i)));
                 }
             }
-            List<Point> dropped = new ArrayList<>(landscape.at(fewer, Stage.MEDIUM));
-            dropped.sort(Point.BEST_FIRST);
-            gained = false;
-            for (Point point : dropped.subList(0, Math.min(dropped.size(), dropped.size() > 4 ? 1 : 3))) {
-                gained |= accept(descend.apply(point.values));
+            gained = descendFromBest(landscape.at(fewer, Stage.MEDIUM), fewer.size() > FEW ? 1 : 3);
+        }
+    }
+
+    /** Visits that differ in kind may be better in another order, and no descent takes one past another. */
+    private void swapVisits() {
+        Point level = landscape.at(best.values, Stage.MEDIUM);
+        List<Point> swapped = new ArrayList<>();
+        for (List<Integer> chain : space.chains) {
+            for (int a = 0; landscape.maintained() && chain.size() <= FEW && a < chain.size(); a++) {
+                for (int b = 0; b < a; b++) {
+                    double[] values = level.values.clone();
+                    values[chain.get(a)] = space.snap(chain.get(a), level.values[chain.get(b)]);
+                    values[chain.get(b)] = space.snap(chain.get(b), level.values[chain.get(a)]);
+                    Point point = landscape.at(values, Stage.MEDIUM);
+                    if (!point.ties(level, 1e-9) && !level.beats(point, 0.05)) {
+                        swapped.add(point);
+                    }
+                }
             }
         }
+        descendFromBest(swapped, 2);
+    }
+
+    private boolean descendFromBest(List<Point> points, int most) {
+        boolean gained = false;
+        for (Point point : Point.best(points, most)) {
+            gained |= accept(descend.apply(point.values));
+        }
+        return gained;
     }
 
     /** From tooth to tooth, with growing strides and past one that is worse. */
@@ -119,10 +146,7 @@ final class Walks {
     /** A count of visits beyond those that fit changes nothing; only at the least such count can the interval shrink. */
     private Point leavePlateau(int i) {
         Point level = landscape.at(best.values, Stage.MEDIUM);
-        DoublePredicate same = value -> {
-            Point there = landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM);
-            return !level.beats(there, 1e-12) && !there.beats(level, 1e-12);
-        };
+        DoublePredicate same = value -> level.ties(landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM), 1e-12);
         Range range = space.ranges.get(i);
         if (level.values[i] == range.min() || !same.test(level.values[i] - range.step())) {
             return best;
