@@ -1,5 +1,7 @@
 package org.warrantor;
 
+import static org.apache.commons.math3.special.Gamma.gamma;
+import static org.apache.commons.math3.special.Gamma.regularizedGammaP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.warrantor.Fixtures.ENGINE;
@@ -82,7 +84,7 @@ class QuasiRenewalTest {
     void fixedRepairTimeGivesThePoissonCounterWithDeadTime(double dead) {
         double failures = 0; // the k-th failure comes by t if k lives fit in t less k − 1 repairs
         for (int k = 1; k < 40 && (k - 1) * dead < 250; k++) {
-            failures += org.apache.commons.math3.special.Gamma.regularizedGammaP(k, 0.01 * (250 - (k - 1) * dead));
+            failures += regularizedGammaP(k, 0.01 * (250 - (k - 1) * dead));
         }
         Evaluation result = evaluate(EXPONENTIAL + ", repairTime: {type: fixed, value: " + dead + "}", 250, PRICES);
         assertThat(result.precisionReached()).isTrue();
@@ -98,6 +100,8 @@ class QuasiRenewalTest {
             200 | lifetime: {type: exponential, rate: 0.01}, ratio: 0.7, maxCycles: 4, repairTime: {type: fixed, value: 9}
             50  | lifetime: {type: mixture, fraction: 0.8, populations: [{weight: 1, type: exponential, mean: 3}, {weight: 3, type: weibull, shape: 3, scale: 30}]}, repairTime: {type: gamma, shape: 2, scale: 1}
             20  | lifetime: {type: hazard, hazard: 'if(age < 2, 0, 0.3)'}, ratio: 0.95, maintenanceAge: 6
+            200.5 | lifetime: {type: weibull, shape: 2, scale: 90}, maintenanceAge: 50, repairTime: {type: exponential, mean: 0.3}, maintenanceTime: {type: gamma, shape: 3, scale: 0.05}
+            26280 | lifetime: {type: weibull, shape: 2.5, scale: 12000}, maintenanceAge: 4000, repairTime: {type: lognormal, mu: 2, sigma: 0.6}, maintenanceTime: {type: lognormal, mu: 0.7, sigma: 0.4}
             Infinity | lifetime: {type: weibull, shape: 2, scale: 100}, maintenanceAge: 70, repairTime: {type: exponential, mean: 20}, maintenanceTime: {type: fixed, value: 10}
             """)
     void everyMeasureAgreesWithTheSimulator(double period, String system) {
@@ -112,6 +116,20 @@ class QuasiRenewalTest {
                 .isCloseTo(
                         exact.get(name).value(),
                         within(4 * figure.error() + exact.get(name).error())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {150.01, 150.1, 150.5, 170})
+    void shortVisitsOfAMachineThatNeverFailsAddUpToAnErlangTime(double period) {
+        Evaluation result = evaluate(
+                "lifetime: {type: exponential, rate: 1e-30}, maintenanceAge: 50, maintenanceTime: {type: exponential, rate: 20}",
+                period,
+                PRICES);
+        double started = regularizedGammaP(2, 20 * (period - 150));
+        double ended = regularizedGammaP(3, 20 * (period - 150));
+        assertThat(result.precisionReached()).isTrue();
+        assertCovers(result, measures(result).get("expectedMaintenance"), 2 + started);
+        assertCovers(result, measures(result).get("availability"), 1 - started + ended);
     }
 
     @Test
@@ -133,7 +151,7 @@ class QuasiRenewalTest {
         // At the optimum the cost rate is (5 − 1) times the hazard; the root is 0.4930469576.
         assertThat(age).isCloseTo(0.4930469576, within(5e-5));
         assertThat(best.expectedCost().value() * scale).isCloseTo(4 * 2.5 * Math.pow(0.4930469576, 1.5), within(1e-6));
-        double never = 5 / org.apache.commons.math3.special.Gamma.gamma(1.4) / scale;
+        double never = 5 / gamma(1.4) / scale;
         assertCovers(
                 best,
                 best.optimum().orElseThrow().savingOverNoMaintenance().orElseThrow(),
@@ -146,7 +164,7 @@ class QuasiRenewalTest {
         Evaluation best = ENGINE.optimise(Fixtures.example("age-replacement", "shape=" + shape))
                 .get(0);
         assertThat(best.optimum().orElseThrow().noMaintenance()).isTrue();
-        assertCovers(best, best.expectedCost(), 5e-3 / org.apache.commons.math3.special.Gamma.gamma(1 + 1 / shape));
+        assertCovers(best, best.expectedCost(), 5e-3 / gamma(1 + 1 / shape));
     }
 
     @ParameterizedTest

@@ -28,9 +28,11 @@ final class Cycles {
 
     private final Machine machine;
     private final TimeGrid grid;
+    private final @Nullable TimeGrid finer;
     private final Spells lives;
     private final Spells repairs;
     private final Spells jobs;
+    private final Spells finerJobs;
 
     /** Keeps the latest spell of one kind, since its weights serve again if the scale stays. */
     private static final class Spells {
@@ -56,10 +58,19 @@ final class Cycles {
         }
     }
 
-    /** Without repairs, a history ends at its first failure. */
-    Cycles(Machine machine, TimeGrid grid, double mostCycles, boolean repairing) {
+    /**
+     * Follows so many cycles at most.
+     *
+     * @param finer the grid of a {@link Delay}, if visits are too short for the main one
+     * @param repairing if not, a history ends at its first failure
+     */
+    Cycles(Machine machine, TimeGrid grid, @Nullable TimeGrid finer, double mostCycles, boolean repairing) {
+        if (grid.nodes > TimeGrid.MOST_NODES) {
+            throw new Budget.Exceeded();
+        }
         this.machine = machine;
         this.grid = grid;
+        this.finer = finer;
         failures = new EventCount(grid);
         repairsDone = new EventCount(grid);
         visits = new EventCount(grid);
@@ -68,6 +79,7 @@ final class Cycles {
         lives = new Spells(machine.life(), machine.age());
         repairs = new Spells(machine.repairTime(), Double.POSITIVE_INFINITY);
         jobs = new Spells(machine.maintenanceTime(), Double.POSITIVE_INFINITY);
+        finerJobs = new Spells(machine.maintenanceTime(), Double.POSITIVE_INFINITY);
         Map<Integer, Epoch> begun = Map.of(0, Epoch.START);
         for (int actions = 0; actions < mostCycles && !begun.isEmpty(); actions++) {
             begun = next(begun, actions, repairing);
@@ -91,7 +103,8 @@ final class Cycles {
             if (machine.maintained()) {
                 Epoch stopped = visits.add(state.getValue().after(machine.age(), life.outlasts(), grid));
                 Spell job = jobs.at(machine.maintenanceScale(actions, past), grid);
-                masses += keep(ended, machine.countsVisits() ? past + 1 : 0, visitsDone.add(stopped.after(job, grid)));
+                Epoch done = finer == null ? stopped.after(job, grid) : stopped.after(job, finerJobs.at(job.scale, finer));
+                masses += keep(ended, machine.countsVisits() ? past + 1 : 0, visitsDone.add(done));
             }
             if (masses > MOST_MASSES) {
                 throw new Budget.Exceeded();

@@ -1,5 +1,6 @@
 package org.warrantor.internal.availability.quasirenewal;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It has three parts, by the number of random spells that lead to it. With none it comes at one instant. With one, it
  * has the kinks and the infinite slopes of that spell's law, and is kept as a formula beside its values at the nodes.
- * With more it is smooth enough to be read between the nodes.
+ * With more it is smooth enough to be read between the nodes. Short visits before any failure do not count as spells;
+ * they are a {@link Delay}.
  *
  * @param spread at the nodes, all but the instants
  * @param smooth at the nodes, the last part alone
@@ -17,10 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 record Epoch(Masses spread, Masses smooth, List<Piece> exact) {
     static final Epoch NEVER = new Epoch(Masses.NONE, Masses.NONE, List.of());
-    static final Epoch START = new Epoch(Masses.NONE, Masses.NONE, List.of(new Piece(1, 0, null)));
+    static final Epoch START = new Epoch(Masses.NONE, Masses.NONE, List.of(new Piece(1, 0, null, null)));
 
-    /** With some chance, an instant, or the end of a spell that starts at that instant. */
-    record Piece(double chance, double time, @Nullable Spell spell) {}
+    /** In the units of the budget, which so bounds the memory that pieces take. */
+    static final int PIECE_COST = 2000;
+
+    /** With some chance: an instant, then perhaps a delay, then perhaps a spell. */
+    record Piece(double chance, double time, @Nullable Delay delay, @Nullable Spell spell) {
+        /** Its chance, times the mean of a function of the time that is left before the spell starts. */
+        double mean(double horizon, DoubleUnaryOperator function) {
+            double left = horizon - time;
+            return chance * (delay != null ? delay.mean(left, function) : left > 0 ? function.applyAsDouble(left) : 0);
+        }
+    }
 
     Epoch after(Spell spell, TimeGrid grid) {
         if (spell.fixed()) {
@@ -31,24 +42,37 @@ record Epoch(Masses spread, Masses smooth, List<Piece> exact) {
         List<Piece> pieces = new ArrayList<>();
         for (Piece piece : exact) {
             if (piece.spell == null) {
-                all = all.plus(spell.from(piece.time, piece.chance));
-                pieces.add(new Piece(piece.chance, piece.time, spell));
+                Masses ends = spell.from(piece.time, piece.chance);
+                all = all.plus(piece.delay == null ? ends : ends.convolved(piece.delay.coarse, grid));
+                pieces.add(new Piece(piece.chance, piece.time, piece.delay, spell));
             }
         }
         return new Epoch(all, convolved, pieces);
     }
 
-    /** After a whole number of steps, with some chance. */
-    Epoch after(double delay, double chance, TimeGrid grid) {
-        double steps = Math.rint(delay / grid.step);
-        return steps >= grid.nodes ? NEVER : later(delay, chance, new Masses((int) steps, new double[] {chance}), grid);
-    }
-
-    private Epoch later(double delay, double chance, Masses weights, TimeGrid grid) {
+    /** After a short random visit, which is given on the main grid and on a finer one. */
+    Epoch after(Spell visit, Spell finely) {
+        Masses convolved = spread.convolved(visit.weights(), visit.grid);
         List<Piece> pieces = new ArrayList<>();
         for (Piece piece : exact) {
-            if (piece.time + delay < grid.nodes * grid.step && piece.chance * chance > grid.negligible / 100) {
-                pieces.add(new Piece(piece.chance * chance, piece.time + delay, piece.spell));
+            if (piece.spell == null) {
+                pieces.add(new Piece(piece.chance, piece.time, new Delay(piece.delay, visit, finely), null));
+            }
+        }
+        return new Epoch(convolved, convolved, pieces);
+    }
+
+    /** After a whole number of steps, with some chance. */
+    Epoch after(double time, double chance, TimeGrid grid) {
+        double steps = Math.rint(time / grid.step);
+        return steps >= grid.nodes ? NEVER : later(time, chance, new Masses((int) steps, new double[] {chance}), grid);
+    }
+
+    private Epoch later(double time, double chance, Masses weights, TimeGrid grid) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Piece piece : exact) {
+            if (piece.time + time < grid.nodes * grid.step && piece.chance * chance > grid.negligible / 100) {
+                pieces.add(new Piece(piece.chance * chance, piece.time + time, piece.delay, piece.spell));
             }
         }
         return new Epoch(spread.convolved(weights, grid), smooth.convolved(weights, grid), pieces);

@@ -1,18 +1,18 @@
 package org.warrantor.internal.availability.quasirenewal;
 
 import java.util.ArrayList;
+import org.warrantor.internal.warranty.Cover;
 import java.util.List;
 import org.warrantor.internal.availability.Terms;
-import org.warrantor.internal.warranty.Cover;
-
 /** The sum of the {@link Epoch}s of one kind: the expected number N(s) of such events by each time s. */
 final class EventCount {
     private final TimeGrid grid;
     private final double[] spread;
     private final double[] smooth;
-    private final List<Epoch.Piece> instants = new ArrayList<>();
+    private final List<Epoch.Piece> pieces = new ArrayList<>();
+
+    /** At the horizon, those pieces that are not at one instant. */
     private double exactCount;
-    private double exactRate;
 
     EventCount(TimeGrid grid) {
         this.grid = grid;
@@ -24,56 +24,33 @@ final class EventCount {
         epoch.spread().addTo(spread, 0);
         epoch.smooth().addTo(smooth, 0);
         for (Epoch.Piece piece : epoch.exact()) {
+            grid.budget.spend(Epoch.PIECE_COST);
+            pieces.add(piece);
             Spell spell = piece.spell();
-            if (spell == null) {
-                instants.add(piece);
-            } else {
-                exactCount += piece.chance() * spell.cdf(grid.horizon - piece.time());
-                exactRate += piece.chance() * spell.density(grid.horizon - piece.time());
-            }
+            Delay delay = piece.delay();
+            exactCount += spell != null
+                    ? piece.mean(grid.horizon, spell::cdf)
+                    : delay != null ? piece.chance() * delay.cdf(grid.horizon - piece.time()) : 0;
         }
         return epoch;
     }
 
     /** N at the horizon, with the events that fall exactly on it. */
     double upToEnd() {
-        return spreadCount() + instantCount(1 + Cover.SAME_INSTANT, 0);
+        return spreadCount() + instantCount(1 + Cover.SAME_INSTANT);
     }
 
-    /** ∫ exp(−rate × s) dN(s), without those events. */
+    /** ∫ exp(−rate × s) dN(s) without those events, by parts. */
     double discounted(double rate) {
-        double early = rate == 0 ? 0 : rate * spreadIntegral(rate);
-        return Math.exp(-rate * grid.horizon) * spreadCount() + early + instantCount(1 - Cover.SAME_INSTANT, rate);
+        double count = spreadCount() + instantCount(1 - Cover.SAME_INSTANT);
+        return rate == 0 ? count : Math.exp(-rate * grid.horizon) * count + rate * integral(rate);
     }
 
-    /** ∫ exp(−rate × s) N(s) ds. Between the starts and the ends of a job, the difference is the time that it takes. */
+    /**
+     * ∫ exp(−rate × s) N(s) ds, by the trapezoid rule for what is at the nodes. Between the starts and the ends of a job,
+     * the difference is the time that it takes.
+     */
     double integral(double rate) {
-        double sum = spreadIntegral(rate);
-        for (Epoch.Piece instant : instants) {
-            sum += instant.chance() * Terms.discounted(rate, Math.min(instant.time(), grid.horizon), grid.horizon);
-        }
-        return sum;
-    }
-
-    /** N′ just before the horizon. */
-    double intensity() {
-        return exactRate + grid.slopeAtEnd(cumulative(smooth));
-    }
-
-    private double spreadCount() {
-        return exactCount + grid.valueAtEnd(cumulative(smooth));
-    }
-
-    private double instantCount(double reach, double rate) {
-        double sum = 0;
-        for (Epoch.Piece instant : instants) {
-            sum += instant.time() < reach * grid.horizon ? instant.chance() * Math.exp(-rate * instant.time()) : 0;
-        }
-        return sum;
-    }
-
-    /** By the trapezoid rule. */
-    private double spreadIntegral(double rate) {
         double[] integral = new double[grid.nodes];
         double decay = Math.exp(-rate * grid.step);
         double discount = 1;
@@ -84,7 +61,35 @@ final class EventCount {
             count += spread[i];
             integral[i] = integral[i - 1] + grid.step * (before + discount * count) / 2;
         }
-        return grid.valueAtEnd(integral);
+        double sum = grid.valueAtEnd(integral);
+        double end = grid.horizon;
+        for (Epoch.Piece piece : pieces) {
+            sum += piece.spell() == null ? piece.mean(end, left -> Terms.discounted(rate, end - left, end)) : 0;
+        }
+        return sum;
+    }
+
+    /** N′ just before the horizon, for events that end a random spell. */
+    double intensity() {
+        double sum = grid.slopeAtEnd(cumulative(smooth));
+        for (Epoch.Piece piece : pieces) {
+            Spell spell = piece.spell();
+            sum += spell == null ? 0 : piece.mean(grid.horizon, spell::density);
+        }
+        return sum;
+    }
+
+    private double spreadCount() {
+        return exactCount + grid.valueAtEnd(cumulative(smooth));
+    }
+
+    private double instantCount(double reach) {
+        double sum = 0;
+        for (Epoch.Piece piece : pieces) {
+            boolean instant = piece.spell() == null && piece.delay() == null;
+            sum += instant && piece.time() < reach * grid.horizon ? piece.chance() : 0;
+        }
+        return sum;
     }
 
     private static double[] cumulative(double[] masses) {

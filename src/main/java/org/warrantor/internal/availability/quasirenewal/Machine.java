@@ -110,6 +110,20 @@ record Machine(
         return times.toArray();
     }
 
+    /** About the chance of so many whole ages of operation, give or take a little, with one failure among them. */
+    double failsOnceNear(int ages, double little) {
+        double none = 1;
+        double once = 0;
+        for (int k = 0; k < Math.min(ages, maxCycles) && none + once > 0; k++) {
+            double scale = lifeScale(k, k);
+            double lasting = life.survival(age / Math.max(scale, lifeScale(k, Math.max(0, k - 1))));
+            double late = life.survival((age - little) / scale) - life.survival(age / scale);
+            once = once * lasting + none * (late + lasting * life.cdf(little / scale));
+            none *= lasting;
+        }
+        return Math.min(1, once);
+    }
+
     Machine withInstantRepair() {
         return new Machine(
                 life,

@@ -12,7 +12,7 @@ record Masses(int first, double[] values) {
     static final Masses NONE = new Masses(0, new double[0]);
 
     /** What a term of a transform costs, in multiplications of the direct sum. */
-    private static final int TRANSFORM_COST = 24;
+    private static final int TRANSFORM_COST = 48;
 
     /** Without the two ends, each of which holds less than what is negligible. */
     static Masses trimmed(int first, double[] values, double negligible) {

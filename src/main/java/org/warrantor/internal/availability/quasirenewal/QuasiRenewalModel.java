@@ -174,7 +174,7 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
         if (terms.longRun() || machine.explodes(terms.period()) || !instant.explodes(terms.period())) {
             return List.of();
         }
-        Query rough = new Query(terms.period(), 0.05, Query.Detail.TOTALS, new Workers(1));
+        Query rough = new Query(terms.period(), 0.05, Query.Detail.TOTALS, new Workers(1), true);
         double chance =
                 new Refinement(instant, terms, rough).solution().get(EXPLOSION).value();
         return chance > NEARLY_EXPLOSIVE

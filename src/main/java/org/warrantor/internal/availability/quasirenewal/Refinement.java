@@ -14,9 +14,10 @@ import org.warrantor.internal.warranty.Cover;
 /**
  * A machine's measures up to a horizon: {@link Cycles} on grids whose step is halved, extrapolated until they agree.
  *
- * <p>The first step resolves the life and a random maintenance time. It need not resolve a repair, which always follows
- * a life and so acts on a smooth function. A fixed time puts kinks between the nodes, which makes the error of second
- * order but erratic; the difference of the two grids before the last then counts towards the error too.
+ * <p>The first step resolves the life. It need not resolve a repair, which always follows a life and so acts on a smooth
+ * function, nor a short visit, which is a {@link Delay} where it follows none. A job that is not resolved, and a fixed time, which puts kinks between the
+ * nodes, make the error erratic, so that two grids may agree by chance; the difference of the two before them then has
+ * more weight in the error.
  */
 final class Refinement {
     private static final int FAILURES = 0;
@@ -36,12 +37,15 @@ final class Refinement {
     private static final int WIDTH = 14;
 
     /** About a nanosecond each. */
-    private static final long MOST_WORK = 3_000_000_000L;
+    private static final long MOST_WORK = 2_000_000_000;
 
     /** A search, or a curve, asks for many solutions. */
     private static final long MOST_WORK_OF_MANY = 400_000_000;
 
-    private static final int MOST_GRIDS = 16;
+    private static final int MOST_GRIDS = 20;
+
+    /** A visit that is narrower than the step that the life needs, by this factor, is not resolved. */
+    private static final int SHORT = 8;
 
     /** What rounding and the laws' own integrals leave in an expected count. */
     private static final double ROUNDING = 1e-12;
@@ -49,8 +53,19 @@ final class Refinement {
     private final Machine machine;
     private final Terms terms;
     private final Query query;
+    private final double precision;
     private final boolean explosive;
+    private final boolean erratic;
     private final double firstStep;
+    /** The first step of a {@link Delay}; 0 if there is none. */
+    private final double delayStep;
+
+    /** How far the horizon is past a multiple of the maintenance age, where jobs that are not resolved may matter. */
+    private final double pastVisit;
+
+    /** The chance of the histories that have such a job. */
+    private final double unseen;
+
     private final double[] kinks;
     private final Budget budget;
     private final Richardson limit = new Richardson(2);
@@ -61,17 +76,25 @@ final class Refinement {
         this.terms = terms;
         this.query = query;
         double horizon = query.horizon();
+        // Grids that agree less well than this are too coarse to show their error, which only a search can do without.
+        precision = query.searching() ? query.precision() : Math.min(1e-4, query.precision());
         explosive = machine.explodes(horizon);
         double wanted = Math.min(horizon / 16, machine.life().width() / 4);
         boolean visited = machine.age() < horizon * (1 - Cover.SAME_INSTANT);
         if (visited) {
             wanted = Math.min(wanted, machine.life().width() * machine.ratioAfterMaintenance() / 2);
-            wanted = Math.min(
-                    wanted,
-                    Math.min(machine.age() / 4, machine.maintenanceTime().width()));
+            wanted = Math.min(wanted, machine.age() / 4);
         }
+        double visitWidth = machine.maintenanceTime().width();
+        delayStep = visited && visitWidth < wanted / SHORT ? visitWidth / 4 : 0;
+        wanted = visited && delayStep == 0 ? Math.min(wanted, visitWidth) : wanted;
         double whole = machine.age() < 2 * horizon ? machine.age() : horizon;
         firstStep = whole / Math.ceil(whole / wanted);
+        erratic = machine.repairTime().value() > 0
+                || machine.repairTime().width() < firstStep
+                || (visited && (machine.maintenanceTime().value() > 0 || delayStep > 0));
+        pastVisit = erratic && visited && !query.searching() ? horizon % machine.age() : 0;
+        unseen = pastVisit > 0 ? machine.failsOnceNear((int) (horizon / machine.age()), pastVisit) : 0;
         kinks = machine.visitTimes(
                 machine.maintenanceTime().fixed() ? machine.maintenanceTime().value() : 0, horizon);
         budget = new Budget(query.detail() == Query.Detail.ALL ? MOST_WORK : MOST_WORK_OF_MANY);
@@ -140,9 +163,10 @@ final class Refinement {
         TimeGrid grid = new TimeGrid(horizon, firstStep, halvings, kinks, negligible(), budget);
         double shrinkage = machine.shrinkage();
         double mostCycles = explosive // by then, the cycles still to come take no time to speak of
-                ? Math.log(1e-4 * query.precision() * (1 - shrinkage)) / Math.log(shrinkage)
+                ? Math.log(1e-4 * precision * (1 - shrinkage)) / Math.log(shrinkage)
                 : machine.maxCycles();
-        Cycles cycles = new Cycles(machine, grid, mostCycles, true);
+        TimeGrid finer = delayStep == 0 ? null : new TimeGrid(horizon, delayStep, halvings, kinks, negligible(), budget);
+        Cycles cycles = new Cycles(machine, grid, finer, mostCycles, true);
         double[] results = new double[WIDTH];
         if (!explosive) {
             results[FAILURES] = cycles.failures.upToEnd();
@@ -165,7 +189,7 @@ final class Refinement {
                                 * (cycles.visits.integral(rate) - cycles.visitsDone.integral(rate));
         results[COST] = results[REPAIR_COST] + results[VISIT_COST] + results[DOWNTIME_COST];
         if (query.detail() != Query.Detail.TOTALS) {
-            results[CLAIMED] = new Cycles(machine, grid, machine.maxCycles(), false).failures.upToEnd();
+            results[CLAIMED] = new Cycles(machine, grid, finer, machine.maxCycles(), false).failures.upToEnd();
         }
         for (int c = 0; c < WIDTH && halvings >= 3; c++) {
             earlierErrors[c] = limit.error(c);
@@ -179,13 +203,13 @@ final class Refinement {
         double repeats = machine.ratio() < 1 && !machine.repairTime().zero()
                 ? Math.min(1e6, query.horizon() / machine.repairTime().quantile(0.5))
                 : 0;
-        return 1e-5 * Math.min(1e-3, query.precision()) * first / (1 + repeats);
+        return 1e-5 * Math.min(1e-3, precision) * first / (1 + repeats);
     }
 
     private boolean precise() {
-        boolean precise = limit.grids() >= 3 || query.precision() >= 1e-3;
+        boolean precise = limit.grids() >= (precision >= 1e-3 ? 2 : erratic ? 4 : 3);
         for (int c = 0; c < WIDTH; c++) {
-            precise &= change(c) <= query.precision() * size(c) + rounding(c);
+            precise &= change(c) <= precision * size(c) + rounding(c);
         }
         return precise;
     }
@@ -204,10 +228,10 @@ final class Refinement {
                 });
     }
 
+    /** Just past a visit's age, much happens within one job. Until a grid has nodes in between, it cannot see that. */
     private double change(int c) {
-        boolean erratic =
-                machine.repairTime().value() > 0 || machine.maintenanceTime().value() > 0;
-        return Math.max((limit.grids() == 2 ? 3 : 1.5) * limit.error(c), earlierErrors[c] / (erratic ? 4 : 16));
+        boolean blind = pastVisit < 3 * Math.scalb(firstStep, 1 - limit.grids());
+        return (blind ? size(c) * unseen : 0) + Math.max((limit.grids() == 2 ? 3 : 1.5) * limit.error(c), earlierErrors[c] / (erratic ? 4 : 16));
     }
 
     private double rounding(int c) {
@@ -227,7 +251,7 @@ final class Refinement {
     private double error(int c) {
         double value = Math.abs(limit.value(c));
         boolean never = value == 0 && limit.error(c) == 0 && c != BEYOND && c != FAILURES;
-        return never ? 0 : Math.max(change(c), Math.min(1e-4, query.precision()) / 10 * value) + rounding(c);
+        return never ? 0 : Math.max(change(c), precision / 3 * Math.max(value, c == DOWN_AT_END ? 0.1 : 0)) + rounding(c);
     }
 
     private Figure figure(int c) {

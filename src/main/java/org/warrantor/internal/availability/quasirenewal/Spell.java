@@ -1,5 +1,6 @@
 package org.warrantor.internal.availability.quasirenewal;
 
+import org.warrantor.internal.numerics.Budget;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.lifetime.Cells;
 import org.warrantor.internal.lifetime.Duration;
@@ -11,10 +12,10 @@ final class Spell {
     private static final int LAW_COST = 60;
 
     final double scale;
+    final TimeGrid grid;
 
     private final Duration duration;
     private final double limit;
-    private final TimeGrid grid;
 
     /** True if even the middle half of the law does not span a step of the coarsest grid. */
     private final boolean narrow;
@@ -74,7 +75,7 @@ final class Spell {
      */
     Masses weights() {
         if (weights == null) {
-            int count = (int) Math.min(grid.nodes, Math.rint(limit / grid.step));
+            int count = reach((int) Math.min(grid.nodes, Math.rint(limit / grid.step)));
             Cells cells = new Cells(duration, grid.step / scale, count);
             grid.budget.spend((long) LAW_COST * cells.evaluations() + count);
             int used = cells.used();
@@ -89,6 +90,18 @@ final class Spell {
             weights = Masses.trimmed(0, shares, grid.negligible / 100);
         }
         return weights;
+    }
+
+    /** About the number of cells past which the chance is negligible, if that is fewer. */
+    private int reach(int most) {
+        int count = 1;
+        while (count < most && duration.survival(count * grid.step / scale) > grid.negligible / 100) {
+            count += 1 + count / 2;
+        }
+        if (Math.min(count, most) > TimeGrid.MOST_NODES) {
+            throw new Budget.Exceeded();
+        }
+        return Math.min(count, most);
     }
 
     /** An {@link Epoch} may keep this spell for its formula long after its weights were needed. */

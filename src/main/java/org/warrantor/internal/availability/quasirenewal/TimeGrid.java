@@ -7,7 +7,8 @@ import org.warrantor.internal.warranty.Cover;
 
 /** Equal steps from 0 to a little past the horizon, of which a whole number make up the maintenance age. */
 final class TimeGrid {
-    private static final int MOST_NODES = 1 << 20;
+    /** In one array. */
+    static final int MOST_NODES = 1 << 20;
     private static final int STENCIL = 4;
 
     final double horizon;
@@ -33,10 +34,7 @@ final class TimeGrid {
         this.negligible = negligible;
         this.budget = budget;
         step = Math.scalb(firstStep, -halvings);
-        if (!(horizon / step < MOST_NODES)) {
-            throw new Budget.Exceeded();
-        }
-        nodes = (int) (horizon / step) + STENCIL + 1;
+        nodes = (int) Math.min(1e9, horizon / step) + STENCIL + 1;
         int before = Cuts.countUpTo(kinks, horizon * (1 - 10 * Cover.SAME_INSTANT));
         double first = Math.floor(horizon / step) - 1;
         first = before == 0 ? first : Math.max(first, Math.ceil(kinks[before - 1] / step - 1e-6));
