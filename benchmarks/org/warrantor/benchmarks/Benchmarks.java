@@ -18,6 +18,11 @@ public final class Benchmarks {
         Map<String, Group> groups = new LinkedHashMap<>();
         groups.put("commands", ColdStarts::run);
         groups.put("warm", WarmRuns::run);
+        groups.put("simulation", SimulationRuns::run);
+        groups.put("tables", TableRuns::run);
+        groups.put("fit", FitRuns::run);
+        groups.put("reserve", ReserveRuns::run);
+        groups.put("calibration", CalibrationRuns::run);
         groups.put("reports", ReportRuns::run);
         groups.put("peers", PeerRuns::run);
         groups.put("growth", GrowthRuns::run);

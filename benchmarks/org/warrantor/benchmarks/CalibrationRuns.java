@@ -1,37 +1,36 @@
 package org.warrantor.benchmarks;
 
-import org.warrantor.internal.fit.Biases;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import org.warrantor.internal.evaluate.Candidate;
-import org.warrantor.internal.optimise.Candidates;
-import org.warrantor.internal.fit.Choice;
-import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Settings;
+import org.warrantor.internal.fit.Biases;
+import org.warrantor.internal.fit.Choice;
 import org.warrantor.internal.fit.FieldData;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.reserve.Fleet;
-import org.warrantor.result.Forecast;
-import org.warrantor.internal.reserve.Forecasted;
-import org.warrantor.internal.reserve.Forecaster;
-import org.warrantor.internal.reserve.Horizon;
 import org.warrantor.internal.fit.Layout;
 import org.warrantor.internal.fit.LifeFamily;
-import java.util.List;
 import org.warrantor.internal.fit.Lives;
-import java.util.Map;
 import org.warrantor.internal.fit.Model;
 import org.warrantor.internal.fit.ModelTerm;
 import org.warrantor.internal.fit.NoFit;
+import org.warrantor.internal.fit.Source;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.ProblemReader;
-import org.warrantor.result.Reserve;
-import org.warrantor.internal.reserve.Reserver;
-import org.warrantor.internal.evaluate.Settings;
-import org.warrantor.internal.fit.Source;
 import org.warrantor.internal.io.TextFile;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.numerics.Workers;
-import java.util.SplittableRandom;
-import org.warrantor.internal.fit.Ranking;
+import org.warrantor.internal.optimise.Candidates;
+import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.reserve.Fleet;
+import org.warrantor.internal.reserve.Forecasted;
+import org.warrantor.internal.reserve.Forecaster;
+import org.warrantor.internal.reserve.Horizon;
+import org.warrantor.internal.reserve.Reserver;
+import org.warrantor.result.Forecast;
+import org.warrantor.result.Reserve;
 
 /**
  * How often a reserve or a forecast's limits, made from one synthetic history, hold what that history goes on to do. Units
@@ -58,7 +57,8 @@ final class CalibrationRuns {
             strategies: [{name: patch}]
             """;
 
-    private static final List<String> FIGURES = List.of("reserve at 95 %", "forecast's reserve at 95 %", "forecast's 95 % limits");
+    private static final List<String> FIGURES =
+            List.of("reserve at 95 %", "forecast's reserve at 95 %", "forecast's 95 % limits");
 
     private CalibrationRuns() {}
 
@@ -75,11 +75,17 @@ final class CalibrationRuns {
     private static void study(Scoreboard board, int monthly, int histories) {
         Definition problem = ProblemReader.read(TextFile.of("problem", PROBLEM));
         List<double[]> outcomes = new Workers(Settings.defaultThreads())
-                .map(histories, history -> follow(problem, monthly, new SplittableRandom(1_000_003L * monthly + history)));
+                .map(
+                        histories,
+                        history -> follow(problem, monthly, new SplittableRandom(1_000_003L * monthly + history)));
         double[] means = new double[2 * FIGURES.size() + 1];
-        List<double[]> fitted = outcomes.stream().filter(outcome -> outcome.length > 0).toList();
+        List<double[]> fitted =
+                outcomes.stream().filter(outcome -> outcome.length > 0).toList();
         fitted.forEach(outcome -> Vectors.add(means, 1.0 / fitted.size(), outcome));
-        board.note("histories of about " + Math.round(means[means.length - 1]) + " failures that could be fitted", fitted.size(), "");
+        board.note(
+                "histories of about " + Math.round(means[means.length - 1]) + " failures that could be fitted",
+                fitted.size(),
+                "");
         for (int f = 0; f < FIGURES.size(); f++) {
             String work = "  " + FIGURES.get(f) + " held";
             if (histories < 1000) {
@@ -117,12 +123,18 @@ final class CalibrationRuns {
             return new double[0];
         }
         int units = MONTHS * monthly;
-        Reserve.Amounts reserve = new Reserver(evaluator, Fleet.ofNew(units, HERE), 0.95, null).reserve(withFit(problem, fit)).discounted();
+        Reserve.Amounts reserve = new Reserver(evaluator, Fleet.ofNew(units, HERE), 0.95, null)
+                .reserve(withFit(problem, fit))
+                .discounted();
         double cost = newUnitsCost(units, random);
         Forecast forecast = Forecaster.forecast(
-                data, new Choice(LifeFamily.WEIBULL, null, false, Map.of()), new Horizon(1, COVER, 0, CLAIM, 0, 0.95), evaluator);
+                data,
+                new Choice(LifeFamily.WEIBULL, null, false, Map.of()),
+                new Horizon(1, COVER, 0, CLAIM, 0, 0.95),
+                evaluator);
         Reserve.Amounts toCome = forecast.reserve().orElseThrow();
-        Forecasted.Predicted claims = (Forecasted.Predicted) forecast.periods().get(0).cumulativeFailures();
+        Forecasted.Predicted claims =
+                (Forecasted.Predicted) forecast.periods().get(0).cumulativeFailures();
         return new double[] {
             held(0, cost, reserve.quantile().value()),
             held(0, cost, reserve.quantile().value() - reserve.fitMargin()),
@@ -136,8 +148,13 @@ final class CalibrationRuns {
 
     private static Candidate withFit(Definition problem, Fit fit) {
         Definition.Subject subject = new Definition.Serviced(
-                problem.product(), problem.warranty(), problem.costs(), problem.strategies(), fit.estimates().uncertainty(fit.failures()));
-        Definition fitted = new Definition(problem.name(), problem.units(), problem.parameters(), subject, List.of(), HERE)
+                problem.product(),
+                problem.warranty(),
+                problem.costs(),
+                problem.strategies(),
+                fit.estimates().uncertainty(fit.failures()));
+        Definition fitted = new Definition(
+                        problem.name(), problem.units(), problem.parameters(), subject, List.of(), HERE)
                 .with("fittedShape", fit.value(ModelTerm.SHAPE), HERE)
                 .with("fittedScale", fit.value(ModelTerm.SCALE), HERE);
         return Candidates.of(fitted).get(0);

@@ -1,20 +1,18 @@
 package org.warrantor.benchmarks;
 
-import org.warrantor.internal.optimise.Candidates;
-import org.warrantor.internal.evaluate.Experiment;
-import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.problem.Plan;
-import org.warrantor.internal.io.ProblemReader;
-import org.warrantor.internal.evaluate.Sample;
-import org.warrantor.internal.problem.Scenario;
-import org.warrantor.internal.evaluate.Settings;
-import java.util.function.Supplier;
-import org.warrantor.internal.io.TextFile;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.function.Supplier;
 import org.apache.commons.rng.core.source64.L64X128Mix;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.warrantor.internal.evaluate.Evaluator;
+import org.warrantor.internal.evaluate.Experiment;
+import org.warrantor.internal.evaluate.Sample;
+import org.warrantor.internal.evaluate.Settings;
+import org.warrantor.internal.io.ProblemReader;
+import org.warrantor.internal.io.TextFile;
+import org.warrantor.internal.optimise.Candidates;
+import org.warrantor.internal.problem.Definition;
 
 /** One simulated Weibull failure, against a bare loop of the quickest exponential draws and the fewest powers that it needs. */
 final class SimulationRuns {
@@ -26,10 +24,6 @@ final class SimulationRuns {
     static volatile long failures;
 
     private SimulationRuns() {}
-
-    public static void main(String[] a) {
-        run(new Scoreboard(7));
-    }
 
     static void run(Scoreboard board) {
         Evaluator evaluator = new Evaluator(new Settings(Settings.Route.SIMULATION, Double.NaN, 1, 1, 0));
@@ -45,13 +39,19 @@ final class SimulationRuns {
             Experiment experiment = Candidates.of(problem).get(0).stated().experiment();
             Supplier<Sample> simulation = () -> evaluator.simulator().run(experiment, 1, UNITS, Long.MAX_VALUE);
             String work = "a simulated failure, " + (degree == 0 ? "minimal repair" : "Kijima II");
-            Runnable one = simulation::get; Runnable two = () -> failures = bareLoop(degree);
-            double[] best = {9,9}; for (int i = 0; i < 12; i++) for (int k = 0; k < 2; k++) { long t = threads.getCurrentThreadCpuTime(); (k == 0 ? one : two).run(); best[k] = Math.min(best[k], (threads.getCurrentThreadCpuTime() - t) / 1e9); } System.out.println(best[0] / failures * 1e9 + " " + best[1] / failures * 1e9 + " " + best[0] / best[1]); // TEMP
-            board.atMost(work + ", against its floor", board.ratio(simulation::get, () -> failures = bareLoop(degree)), "times", 2.5);
+            board.atMost(
+                    work + ", against its floor",
+                    board.ratio(() -> failures = simulation.get().events(), () -> failures = bareLoop(degree)),
+                    "times",
+                    2.5);
             long before = threads.getCurrentThreadAllocatedBytes();
             long events = simulation.get().events();
             // An object takes 16 bytes at least. What is left belongs to whole groups of units.
-            board.atMost("  memory allocated for it", (double) (threads.getCurrentThreadAllocatedBytes() - before) / (double) events, "bytes", 2);
+            board.atMost(
+                    "  memory allocated for it",
+                    (double) (threads.getCurrentThreadAllocatedBytes() - before) / (double) events,
+                    "bytes",
+                    2);
         }
     }
 

@@ -8,9 +8,14 @@ import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.optimise.Benchmark;
 import org.warrantor.internal.optimise.Study;
+import org.warrantor.internal.rule.BestRules;
+import org.warrantor.internal.rule.compare.Comparer;
 import org.warrantor.result.AvailabilityEstimate;
+import org.warrantor.result.BestRule;
+import org.warrantor.result.Comparison;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Evaluation;
+import org.warrantor.result.Fitting;
 import org.warrantor.result.InputException;
 import org.warrantor.result.Performance;
 import org.warrantor.result.Ranking;
@@ -62,6 +67,21 @@ public final class Warrantor {
         return stated.curve(
                 evaluator,
                 times.length == 0 ? stated.times(Curves.DEFAULT_POINTS) : Curves.checked(times, Place.of("times")));
+    }
+
+    /** The least expected cost that any rule can reach, the rule that reaches it, and a simpler one for a workshop. */
+    public BestRule bestRule(Problem problem) {
+        return new BestRules(evaluator).solve(problem.definition);
+    }
+
+    /** Every strategy optimised and ranked, with its gap to the best rule. */
+    public Comparison compare(Problem problem, Criteria criteria) {
+        return new Comparer(evaluator, criteria.preferences).compare(problem.definition);
+    }
+
+    /** Lifetime and repair models from field data, best first. */
+    public Fitting fit(DataFile data, FitOptions options) {
+        return options.fit(data, evaluator.workers());
     }
 
     /** Ranks a table that has a row for each alternative and a column for each criterion. */

@@ -30,7 +30,12 @@ class ArchitectureTest {
                     ".internal.problem"),
             List.of(".internal.evaluate"),
             List.of(".internal.availability.."),
-            List.of(".internal.optimise..", ".internal.rule..", ".internal.rank", ".internal.reserve", ".internal.fit.."),
+            List.of(
+                    ".internal.optimise..",
+                    ".internal.rule..",
+                    ".internal.rank",
+                    ".internal.reserve",
+                    ".internal.fit.."),
             List.of(".internal.io..", ".internal.report.."),
             List.of(""),
             List.of(".cli"));

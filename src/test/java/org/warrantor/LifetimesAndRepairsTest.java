@@ -69,9 +69,8 @@ class LifetimesAndRepairsTest {
     }
 
     @Test
-    void
-            errorCoversKijima2UnderAnInfiniteHazard() { // 2.5446704 ± 1e-6 by a far finer sweep, and 2.54473 ± 8e-5
-                                                        // simulated
+    void errorCoversKijima2UnderAnInfiniteHazard() {
+        // 2.5446704 ± 1e-6 by a far finer sweep, and 2.54473 ± 8e-5 simulated
         Evaluation result = Fixtures.engine(Options.Method.DETERMINISTIC, 1e-3)
                 .evaluate(problem(weibull(0.5, 1), "period: 5", COSTS, "zones: [{all: 0.5}]"), "s");
         assertThat(result.expectedFailures().value())

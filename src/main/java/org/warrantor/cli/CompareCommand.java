@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.report.ComparisonTable;
-import org.warrantor.internal.rule.compare.Comparer;
 import org.warrantor.internal.rule.compare.Compared;
-import org.warrantor.internal.rule.compare.RankedStrategies;
+import org.warrantor.internal.rule.compare.Comparer;
 import org.warrantor.internal.rule.compare.Crossing;
 import org.warrantor.internal.rule.compare.Crossings;
+import org.warrantor.internal.rule.compare.RankedStrategies;
 
 final class CompareCommand implements Command {
     @Override

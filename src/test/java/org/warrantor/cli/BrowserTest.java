@@ -1,19 +1,19 @@
 package org.warrantor.cli;
 
-import java.util.Random;
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -179,22 +179,22 @@ class BrowserTest {
     }
 
     @Test
-void fitToAMillionRowsIsStillASmallPage() throws IOException {
-Random random = new Random(1);
-try (Writer rows = Files.newBufferedWriter(folder.resolve("million.csv"))) {
-rows.write("age,status\n");
-for (int i = 0; i < 1_000_000; i++) {
-long life = 1 + (long) (1e7 * Math.sqrt(random.nextExponential()));
-rows.write(life < 15_000_000 ? life + ",failed\n" : "15000000,running\n");
-}
-}
-String line = "fit HERE/million.csv --family weibull";
-open(line);
-assertDrawnOfflineWithNoComplaint(report(line), 1);
-}
+    void fitToAMillionRowsIsStillASmallPage() throws IOException {
+        Random random = new Random(1);
+        try (Writer rows = Files.newBufferedWriter(folder.resolve("million.csv"))) {
+            rows.write("age,status\n");
+            for (int i = 0; i < 1_000_000; i++) {
+                long life = 1 + (long) (1e7 * Math.sqrt(random.nextExponential()));
+                rows.write(life < 15_000_000 ? life + ",failed\n" : "15000000,running\n");
+            }
+        }
+        String line = "fit HERE/million.csv --family weibull";
+        open(line);
+        assertDrawnOfflineWithNoComplaint(report(line), 1);
+    }
 
-@Test
-void everyKindOfLayerKeepsTextAsTextAndReadsAlikeInAnyLocale() throws IOException {
+    @Test
+    void everyKindOfLayerKeepsTextAsTextAndReadsAlikeInAnyLocale() throws IOException {
         Path page = Files.writeString(folder.resolve("gallery.html"), Gallery.page(Gallery.everything(), sheet -> {}));
         browser.open(page, DESKTOP);
         List<String> labels = browser.texts(".plot text");

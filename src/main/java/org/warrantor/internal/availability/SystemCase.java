@@ -200,7 +200,8 @@ public final class SystemCase implements Case {
     @Override
     public Totals brief(Evaluator evaluator, double tolerance, boolean careful, Budget budget) {
         double precision = Math.max(tolerance, precision(evaluator));
-        Solution solution = model.solve(new Query(terms.period(), precision, Query.Detail.TOTALS, evaluator.workers(), true));
+        Solution solution =
+                model.solve(new Query(terms.period(), precision, Query.Detail.TOTALS, evaluator.workers(), true));
         if (!evaluator.accepts(solution.precisionReached(), solution.relativeError())) {
             throw new Budget.Exceeded();
         }

@@ -2,9 +2,10 @@ package org.warrantor.internal.evaluate;
 
 import org.warrantor.internal.lifetime.Exponential;
 import org.warrantor.internal.lifetime.Law;
+import org.warrantor.internal.lifetime.Weibull;
 import org.warrantor.internal.repair.RepairModel;
 import org.warrantor.internal.repair.Unit;
-import org.warrantor.internal.lifetime.Weibull;
+
 /** A {@link Unit} that changes in place, so that a simulated failure allocates nothing. */
 final class RunningUnit {
     /** Up to here, a sum of draws loses no more than six digits of the next. */
@@ -48,8 +49,6 @@ final class RunningUnit {
             previous = age;
         }
     }
-
-    
 
     /** As {@link Law#timeToFailure}. Unless it has been changed since, the unit must stand at the failure last drawn. */
     double timeToFailure(double draw, double limit) {

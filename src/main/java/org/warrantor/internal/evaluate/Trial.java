@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.formula.Wording;
-import org.warrantor.internal.lifetime.Exponential;
 import org.warrantor.internal.lifetime.Gap;
 import org.warrantor.internal.lifetime.Population;
 import org.warrantor.internal.lifetime.Rates;
@@ -87,7 +86,6 @@ final class Trial implements Histories.Teller {
         visits = new int[plan.strategy().maintenance().size()];
         draws = new Draws(0, 0);
         customer = new Customer(0, List.of(), List.of(), List.of());
-        
     }
 
     double rate() {
@@ -276,7 +274,8 @@ final class Trial implements Histories.Teller {
         Unit before = unit.unit();
         boolean changed = act(settlement);
         if (customer.triggers().get(entry).byAge()) {
-            plan.requireYounger(entry, before, unit.unit(), settlement.replaces() ? 1 : model.chance(variables[Slots.DEGREE]));
+            plan.requireYounger(
+                    entry, before, unit.unit(), settlement.replaces() ? 1 : model.chance(variables[Slots.DEGREE]));
         }
         if (changed) {
             drawFailure();
@@ -305,9 +304,7 @@ final class Trial implements Histories.Teller {
 
     /** The intensity at the end of the watch is the mean hazard of the units still under cover then. */
     private void noteHazard() {
-        if (window > 0
-                && joint == null
-                && cover.maxDuration() <= (coverTime + coverLength) * LATER) {
+        if (window > 0 && joint == null && cover.maxDuration() <= (coverTime + coverLength) * LATER) {
             outcome[INTENSITY] = unit.unit().older(cover.maxDuration() - time).hazard();
         }
     }

@@ -31,7 +31,8 @@ public record Estimates(Coordinates coordinates, double[] values, double[][] cov
     /** Over all the model's terms, each under its name as a problem's parameter. */
     public Uncertainty uncertainty(double failures) {
         List<String> names = model().terms().stream().map(ModelTerm::parameter).toList();
-        List<Uncertainty.Skew> skews = coordinates.estimated().stream().map(this::skew).toList();
+        List<Uncertainty.Skew> skews =
+                coordinates.estimated().stream().map(this::skew).toList();
         return new Uncertainty(names, point(), Objects.requireNonNull(root()), skews, coordinates::values, failures);
     }
 

@@ -9,6 +9,7 @@ import org.warrantor.internal.availability.bivariate.StatedItem;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Family;
 import org.warrantor.internal.lifetime.JointLife;
+import org.warrantor.internal.lifetime.JointLives;
 
 /** Reads a system of the type {@code bivariateRenewal}. */
 final class BivariateRenewalReader implements SystemReader.Type {
@@ -40,7 +41,7 @@ final class BivariateRenewalReader implements SystemReader.Type {
 
     @Override
     public SystemModel.Stated read(Fields system, Names names, boolean longRun) {
-        Family.Member<JointLife> life = law(system, "lifetime", JointLife.FAMILIES, names);
+        Family.Member<JointLife> life = law(system, "lifetime", JointLives.FAMILIES, names);
         if (system.has("repairScale") && system.has("repairTime")) {
             throw system.fault("repairScale", "and repairTime both state the repair; give one of them");
         }
@@ -55,7 +56,7 @@ final class BivariateRenewalReader implements SystemReader.Type {
                 throw system.fault(key, "has no meaning in the long run; remove it, or add a warranty");
             }
         }
-        List<Family<JointLife>> repairs = new ArrayList<>(JointLife.FAMILIES);
+        List<Family<JointLife>> repairs = new ArrayList<>(JointLives.FAMILIES);
         repairs.add(RepairLaws.TIME_ONLY);
         return new StatedItem(
                 life,

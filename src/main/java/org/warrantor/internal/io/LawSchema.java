@@ -10,6 +10,7 @@ import org.warrantor.internal.formula.Argument;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Family;
 import org.warrantor.internal.lifetime.JointLife;
+import org.warrantor.internal.lifetime.JointLives;
 import org.warrantor.internal.lifetime.Lifetime;
 import org.warrantor.internal.repair.RepairModel;
 import org.warrantor.internal.repair.RepairModels;
@@ -117,8 +118,8 @@ final class LawSchema {
                 .need("usage", law(PLAIN, PLAIN), "The law of the usage at failure.")
                 .need("theta", SchemaPart.formula(Domain.UNIT), "The dependence; 0 makes age and usage independent.");
         return add(
-                        law(WITH_FRACTION, ProductReader.namesOf(JointLife.FAMILIES, "gumbelBarnett")),
-                        JointLife.FAMILIES,
+                        law(WITH_FRACTION, ProductReader.namesOf(JointLives.FAMILIES, "gumbelBarnett")),
+                        JointLives.FAMILIES,
                         WITH_FRACTION)
                 .forType(
                         "gumbelBarnett",

@@ -13,6 +13,7 @@ import org.warrantor.internal.formula.Family;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.lifetime.JointLife;
+import org.warrantor.internal.lifetime.JointLives;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.lifetime.Lifetime;
 import org.warrantor.internal.lifetime.UsageRate;
@@ -46,7 +47,7 @@ final class ProductReader {
     }
 
     private static List<String> jointTypes() {
-        return namesOf(JointLife.FAMILIES, COUPLED);
+        return namesOf(JointLives.FAMILIES, COUPLED);
     }
 
     static <T> List<String> namesOf(List<Family<T>> families, String... others) {
@@ -90,7 +91,7 @@ final class ProductReader {
                     law.formula("theta", Domain.UNIT, Names.NONE),
                     law.formula("fraction", Domain.UNIT, Names.NONE, 1));
         }
-        Family<JointLife> family = JointLife.FAMILIES.get(jointTypes().indexOf(type));
+        Family<JointLife> family = JointLives.FAMILIES.get(jointTypes().indexOf(type));
         Fields law = Fields.typed(node, path, names, keysOf(family, List.of("fraction")));
         return new Product.Renewed(
                 member(family, law, Names.NONE), law.formula("fraction", Domain.UNIT, Names.NONE, 1));

@@ -7,6 +7,7 @@ import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Family;
 import org.warrantor.internal.lifetime.JointLife;
+import org.warrantor.internal.lifetime.JointLives;
 
 /** The schema of {@code system}, and of the warranty and the costs that go with each type, from the readers' keys. */
 final class SystemSchema {
@@ -146,10 +147,10 @@ final class SystemSchema {
     }
 
     private static SchemaPart bivariateRenewal() {
-        List<Family<JointLife>> repairs = new ArrayList<>(JointLife.FAMILIES);
+        List<Family<JointLife>> repairs = new ArrayList<>(JointLives.FAMILIES);
 
         return SchemaPart.keys()
-                .need("lifetime", LawSchema.joint(JointLife.FAMILIES), "The joint law of a life's time and usage.")
+                .need("lifetime", LawSchema.joint(JointLives.FAMILIES), "The joint law of a life's time and usage.")
                 .may(
                         "repairTime",
                         LawSchema.joint(repairs),

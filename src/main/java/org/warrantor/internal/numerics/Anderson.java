@@ -17,6 +17,8 @@ public final class Anderson {
     private Anderson() {}
 
     /**
+     * The fixed point of the map.
+     *
      * @param map it was last called with the point that is returned, and may return arrays of one length only
      * @return null if the sizes of the residual's components do not add up to less than the tolerance within the cap
      */

@@ -1,8 +1,8 @@
 package org.warrantor.internal.optimise;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 
 /** One value for each range, and what it costs. Points are ordered by how far they break the constraints, then by cost. */
 final class Point {

@@ -50,7 +50,8 @@ final class Search {
     static Point least(Landscape landscape, Random random) {
         Space space = landscape.space;
         // Where a descent costs far more than a look, or would end at the edge of its tooth, the look comes first.
-        boolean lookFirst = landscape.roughIsSimulated() || (space.size() == 1 && Tooth.around(landscape, space.start()) != null);
+        boolean lookFirst =
+                landscape.roughIsSimulated() || (space.size() == 1 && Tooth.around(landscape, space.start()) != null);
         List<double[]> starts =
                 lookFirst ? Basins.find(landscape, List.of(), random) : List.of(Basins.first(landscape, random));
         Search search = new Search(landscape, starts.get(0));
@@ -82,7 +83,7 @@ final class Search {
                 found.add(bottom);
             }
         }
-        
+
         settle();
         for (Point from : Point.best(found, 2)) {
             Walks walks = new Walks(landscape, from, gain, this::descend);
@@ -175,7 +176,7 @@ final class Search {
                 }
             }
         }
-        
+
         List<double[]> starts = new ArrayList<>();
         for (Point dip : Point.best(dips, 3)) {
             starts.add(dip.values);

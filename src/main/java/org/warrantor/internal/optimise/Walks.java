@@ -146,7 +146,8 @@ final class Walks {
     /** A count of visits beyond those that fit changes nothing; only at the least such count can the interval shrink. */
     private Point leavePlateau(int i) {
         Point level = landscape.at(best.values, Stage.MEDIUM);
-        DoublePredicate same = value -> level.ties(landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM), 1e-12);
+        DoublePredicate same = value ->
+                level.ties(landscape.at(Vectors.with(level.values, i, space.snap(i, value)), Stage.MEDIUM), 1e-12);
         Range range = space.ranges.get(i);
         if (level.values[i] == range.min() || !same.test(level.values[i] - range.step())) {
             return best;

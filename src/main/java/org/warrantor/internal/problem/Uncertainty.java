@@ -2,6 +2,7 @@ package org.warrantor.internal.problem;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+
 /**
  * How far the parameters that came from a fitted file may be from the truth. They are a function of a point in an unbounded
  * space, whose law has the covariance of the fit and, with few failures, a skew.

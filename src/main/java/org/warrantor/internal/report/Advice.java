@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.rule.compare.Compared;
-import org.warrantor.internal.rule.compare.RankedStrategies;
 import org.warrantor.internal.rule.compare.Crossing;
+import org.warrantor.internal.rule.compare.RankedStrategies;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
@@ -31,7 +31,8 @@ final class Advice {
         Compared first = comparison.strategies().get(0);
         String cost = report.money(Digits.brief(first.evaluation().expectedCost())) + " " + basis(first.evaluation());
         if (comparison.choice().size() > 1) {
-            List<String> names = comparison.choice().stream().map(Wording::quoted).toList();
+            List<String> names =
+                    comparison.choice().stream().map(Wording::quoted).toList();
             return "Choose " + String.join(" or ", names) + ": "
                     + (comparison.byCost()
                             ? "at " + cost + ", their costs cannot be told apart" + gap(first, ", and are ") + "."
@@ -92,9 +93,10 @@ final class Advice {
     static String of(List<String> swept, List<RankedStrategies> comparisons, List<Crossing> crossings) {
         Set<String> winners = new LinkedHashSet<>();
         comparisons.forEach(comparison -> winners.add(comparison.winner()));
-        String ties = comparisons.stream().anyMatch(comparison -> comparison.choice().size() > 1)
-                ? "; where some tie within the errors, the first in the file is named."
-                : ".";
+        String ties =
+                comparisons.stream().anyMatch(comparison -> comparison.choice().size() > 1)
+                        ? "; where some tie within the errors, the first in the file is named."
+                        : ".";
         if (winners.size() == 1) {
             return winners.contains("")
                     ? NONE

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.rule.compare.Compared;
-import org.warrantor.internal.rule.compare.RankedStrategies;
 import org.warrantor.internal.rule.compare.Crossing;
+import org.warrantor.internal.rule.compare.RankedStrategies;
 import org.warrantor.result.Estimate;
 
 /** The pictures of {@code compare}. */
@@ -103,7 +103,10 @@ final class ComparisonPictures {
     }
 
     private static Chart sweep(
-            Report<Compared> report, Map<String, Double> others, List<RankedStrategies> comparisons, List<Crossing> crossings) {
+            Report<Compared> report,
+            Map<String, Double> others,
+            List<RankedStrategies> comparisons,
+            List<Crossing> crossings) {
         String parameter = report.swept().get(report.swept().size() - 1);
         comparisons.sort(Comparator.comparingDouble(comparison -> value(comparison, parameter)));
         double[] x = Layer.values(comparisons, comparison -> value(comparison, parameter));
@@ -126,7 +129,8 @@ final class ComparisonPictures {
         }
         double[] least = Layer.values(
                 comparisons,
-                comparison -> comparison.strategies()
+                comparison -> comparison
+                        .strategies()
                         .get(0)
                         .bestRuleCost()
                         .map(Estimate::value)

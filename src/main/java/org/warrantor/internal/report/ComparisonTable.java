@@ -16,8 +16,8 @@ import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.rank.Placing;
 import org.warrantor.internal.rank.Ranked;
 import org.warrantor.internal.rule.compare.Compared;
-import org.warrantor.internal.rule.compare.RankedStrategies;
 import org.warrantor.internal.rule.compare.Crossing;
+import org.warrantor.internal.rule.compare.RankedStrategies;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
@@ -98,7 +98,9 @@ public final class ComparisonTable implements Presentation<Compared> {
         for (RankedStrategies comparison : comparisons) {
             notes.addAll(comparison.notes());
             notes.addAll(
-                    ofRanking && comparison.ranked() != null ? comparison.ranked().notes() : List.of());
+                    ofRanking && comparison.ranked() != null
+                            ? comparison.ranked().notes()
+                            : List.of());
         }
         return notes;
     }

@@ -43,8 +43,7 @@ public final class Html {
                 <link rel="icon" href="data:,">
                 """);
         String title = title(report.name(), provenance);
-page.element("title", "", title)
-                .tags("\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
+        page.element("title", "", title).tags("\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
         page.element("p", "class=\"command\"", "Warrantor \u00b7 " + report.command());
         page.element("h1", "", title)
                 .element("p", "id=\"answer\"", illustration.answer())
@@ -69,16 +68,16 @@ page.element("title", "", title)
     }
 
     /** Data have no name but their file's, whose folder means nothing to a reader. */
-private static String title(String name, Provenance provenance) {
-for (Provenance.Input input : provenance.inputs()) {
-if (input.path().toString().equals(name)) {
-return String.valueOf(input.path().getFileName());
-}
-}
-return name;
-}
+    private static String title(String name, Provenance provenance) {
+        for (Provenance.Input input : provenance.inputs()) {
+            if (input.path().toString().equals(name)) {
+                return String.valueOf(input.path().getFileName());
+            }
+        }
+        return name;
+    }
 
-private static void pictures(List<Chart> charts, Markup page) {
+    private static void pictures(List<Chart> charts, Markup page) {
         ChartData data = ChartData.of(charts);
         int shown = data.charts().size();
         page.tags("<section id=\"pictures\">\n");

@@ -14,7 +14,9 @@ final class RulePictures {
             "none",
             "minimal",
             "degree to 0.25",
-            "degree 0.25 to 0.5", "degree 0.5 to 0.75", "degree above 0.75",
+            "degree 0.25 to 0.5",
+            "degree 0.5 to 0.75",
+            "degree above 0.75",
             "perfect",
             "replace",
             "refund");
@@ -30,9 +32,12 @@ final class RulePictures {
         }
         if (!plain.isEmpty()) {
             RuleGrid grid = RuleGrid.of(plain);
-            String caption = "Virtual age is the wear that repairs have not undone; where the map is blank, no unit is that old yet."
-+ " Degree 0 only patches a unit, and 1 undoes all that a repair can." + RuleTable.scope(plain.get(0));
-            charts.add(map(report.heading("What to do at a failure", first.parameters()), grid, false, report.units()).captioned(caption));
+            String caption =
+                    "Virtual age is the wear that repairs have not undone; where the map is blank, no unit is that old yet."
+                            + " Degree 0 only patches a unit, and 1 undoes all that a repair can."
+                            + RuleTable.scope(plain.get(0));
+            charts.add(map(report.heading("What to do at a failure", first.parameters()), grid, false, report.units())
+                    .captioned(caption));
             if (RuleTable.visits(plain)) {
                 charts.add(map(
                                 report.heading("When to visit a working unit", first.parameters()),
@@ -48,7 +53,7 @@ final class RulePictures {
     private static Chart map(String title, RuleGrid grid, boolean visits, Definition.Units units) {
         int[][] cells = new int[grid.times().length][grid.ages().length];
         double[][] degrees = new double[cells.length][grid.ages().length];
-boolean[] used = new boolean[KINDS.size()];
+        boolean[] used = new boolean[KINDS.size()];
         for (int t = 0; t < cells.length; t++) {
             for (int a = 0; a < cells[t].length; a++) {
                 BestRule.Decision cell = grid.cells()[t][a];
@@ -58,20 +63,21 @@ boolean[] used = new boolean[KINDS.size()];
                                 ? kind(cell.maintenance(), cell.maintenanceDegree())
                                 : kind(cell.action(), cell.degree());
                 degrees[t][a] = cell == null ? Double.NaN : cell.degree();
-if (cell != null) {
+                if (cell != null) {
                     used[cells[t][a]] = true;
                 }
             }
         }
-        Chart chart = Chart.of(title, Axis.of("time since the sale", units.time()), Axis.of("virtual age", units.time()));
-List<String> names = new ArrayList<>();
+        Chart chart =
+                Chart.of(title, Axis.of("time since the sale", units.time()), Axis.of("virtual age", units.time()));
+        List<String> names = new ArrayList<>();
         for (int k = 0; k < used.length; k++) {
             names.addAll(used[k] ? List.of(KINDS.get(k)) : List.of());
         }
         if (!visits && names.size() > 2 && !names.contains("replace") && !names.contains("refund")) {
-return chart.with(Layer.heat("degree of repair", grid.times(), grid.ages(), degrees));
-}
-for (int[] column : cells) {
+            return chart.with(Layer.heat("degree of repair", grid.times(), grid.ages(), degrees));
+        }
+        for (int[] column : cells) {
             Arrays.setAll(column, a -> column[a] < 0 ? -1 : names.indexOf(KINDS.get(column[a])));
         }
         return chart.with(Layer.map(names, grid.times(), grid.ages(), cells));

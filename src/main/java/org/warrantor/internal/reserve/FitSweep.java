@@ -1,14 +1,13 @@
 package org.warrantor.internal.reserve;
 
-import java.util.function.UnaryOperator;
-import org.warrantor.internal.problem.Uncertainty;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Normal;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.numerics.Workers;
+import org.warrantor.internal.problem.Uncertainty;
 
 /**
  * How some expected totals move with the fitted parameters, which {@link Uncertainty} draws from independent normals.

@@ -1,11 +1,10 @@
 package org.warrantor.internal.reserve;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Evaluator;
@@ -58,7 +57,7 @@ final class FittedCases {
         Definition problem = candidate
                 .definition()
                 .only(candidate.name(), candidate.definition().place());
-        
+
         for (int i = overridden.nextClearBit(0); i < values.length; i = overridden.nextClearBit(i + 1)) {
             problem = problem.with(uncertainty.parameters().get(i), values[i], problem.place());
         }
@@ -99,6 +98,7 @@ final class FittedCases {
         }
         return workers.map(
                 nodes.size(),
-                i -> chance.lawOf(at(uncertainty.valuesAt(sweep.point(nodes.get(i))), discounted), sweep.ratio(nodes.get(i), 0)));
+                i -> chance.lawOf(
+                        at(uncertainty.valuesAt(sweep.point(nodes.get(i))), discounted), sweep.ratio(nodes.get(i), 0)));
     }
 }

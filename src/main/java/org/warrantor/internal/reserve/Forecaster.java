@@ -53,8 +53,7 @@ public final class Forecaster {
         Uncertainty uncertainty = fit.estimates().uncertainty(fit.failures());
         sweep = uncertainty.dimension() == 0
                 ? null
-                : new FitSweep(uncertainty, claims::roughly, horizon.whole(),
-                        evaluator.workers());
+                : new FitSweep(uncertainty, claims::roughly, horizon.whole(), evaluator.workers());
     }
 
     public static Forecasted forecast(FieldData data, Choice choice, Horizon horizon, Evaluator evaluator) {

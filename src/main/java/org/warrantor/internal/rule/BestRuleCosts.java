@@ -42,7 +42,8 @@ public final class BestRuleCosts {
             }
             if (!known.containsKey(key)) {
                 known.put(key, Optional.empty());
-                Bound bound = Bound.of(new PricedActions(PricedActions.scenario(fixed).statedPlan()), evaluator);
+                Bound bound =
+                        Bound.of(new PricedActions(PricedActions.scenario(fixed).statedPlan()), evaluator);
                 RuleNotes.of(bound.actions()).forEach(this::note);
                 known.put(key, Optional.of(bound.cost()));
             }

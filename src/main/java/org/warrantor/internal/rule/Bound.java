@@ -38,9 +38,10 @@ record Bound(PricedActions actions, Figure cost, double precision, LatticeSeries
         try {
             CustomerProblem median = CustomerProblem.of(actions, actions.plan.typicalRate());
             int mostClaims = mostClaims(median, precision);
-            LatticeSeries typical =
-                    LatticeSeries.of(median, null, mostClaims, precision, rates == null ? MOST_STATES : MOST_STATES_EACH);
-            Figure cost = rates == null ? typical.cost() : mean(actions, actions.plan, null, precision, evaluator.progress());
+            LatticeSeries typical = LatticeSeries.of(
+                    median, null, mostClaims, precision, rates == null ? MOST_STATES : MOST_STATES_EACH);
+            Figure cost =
+                    rates == null ? typical.cost() : mean(actions, actions.plan, null, precision, evaluator.progress());
             return new Bound(actions, cost, precision, typical, mostClaims);
         } catch (Budget.Exceeded e) {
             throw actions.refusal(
@@ -70,7 +71,8 @@ record Bound(PricedActions actions, Figure cost, double precision, LatticeSeries
     }
 
     /** The errors are averaged as the costs are. A rare customer gets less care. */
-    private static Figure mean(PricedActions actions, Plan plan, @Nullable Draft draft, double precision, Progress progress) {
+    private static Figure mean(
+            PricedActions actions, Plan plan, @Nullable Draft draft, double precision, Progress progress) {
         Rates rates = Objects.requireNonNull(plan.rates());
         Budget budget = new Budget(MOST_RATES);
         double tolerance = FOR_RATES * Math.max(precision, 1e-7);
@@ -85,7 +87,8 @@ record Bound(PricedActions actions, Figure cost, double precision, LatticeSeries
                             : 0.25 / Math.min(below, 1 - below);
                     double each = Math.min(0.05, (1 - FOR_RATES) * precision * Math.sqrt(Math.max(1, rarity)));
                     CustomerProblem customer = CustomerProblem.of(actions, rate);
-                    Figure cost = LatticeSeries.of(customer, draft, mostClaims(customer, precision), each, MOST_STATES_EACH)
+                    Figure cost = LatticeSeries.of(
+                                    customer, draft, mostClaims(customer, precision), each, MOST_STATES_EACH)
                             .cost();
                     // A sum is smooth where the error by itself is not, and the quadrature looks at both.
                     return new double[] {cost.value(), cost.value() + cost.error()};

@@ -51,18 +51,20 @@ record CustomerProblem(PricedActions actions, double rate, Law law, double fract
         }
         Population kind = failing.isEmpty() ? all.get(0) : failing.get(0);
         if (horizon == 0) {
-return new CustomerProblem(actions, rate, kind.law(), kind.weight(), new double[] {0}, Law.SMOOTH);
-}
-Customers.Breaks known = Customers.breaks(plan, rate);
-return new CustomerProblem(actions, rate, kind.law(), kind.weight(), breaks(actions, known, horizon), known.ages());
-
+            return new CustomerProblem(actions, rate, kind.law(), kind.weight(), new double[] {0}, Law.SMOOTH);
+        }
+        Customers.Breaks known = Customers.breaks(plan, rate);
+        return new CustomerProblem(
+                actions, rate, kind.law(), kind.weight(), breaks(actions, known, horizon), known.ages());
     }
 
     /** It often pays to have a unit reach a critical age just as cover ends, so a line must start at that time too. */
     private static double[] breaks(PricedActions actions, Customers.Breaks known, double horizon) {
         Cuts times = new Cuts();
         times.addAll(known.times());
-        for (int i = 0; i < Math.min(MOST_AGES, known.ages().length) && actions.state != PricedActions.State.BATHTUB; i++) {
+        for (int i = 0;
+                i < Math.min(MOST_AGES, known.ages().length) && actions.state != PricedActions.State.BATHTUB;
+                i++) {
             times.add(horizon - known.ages()[i]);
         }
         return times.upTo(0, horizon, Cover.SAME_INSTANT * horizon);

@@ -2,7 +2,6 @@ package org.warrantor.internal.rule;
 
 import java.util.List;
 import org.warrantor.internal.numerics.Cuts;
-import org.warrantor.internal.warranty.Slots;
 
 /** Does as a draft says. On a coarse lattice that prices a draft in microseconds, closely enough to tune it. */
 final class DraftPolicy extends Policy {
@@ -12,8 +11,8 @@ final class DraftPolicy extends Policy {
     private final double[][] thresholds;
     private final double[][] moves;
     private double sliceTime = Double.NaN;
-private double stepBefore;
-private double stepAfter;
+    private double stepBefore;
+    private double stepAfter;
     private int zone;
 
     DraftPolicy(States states, Draft draft) {
@@ -52,64 +51,65 @@ private double stepAfter;
     }
 
     private void enterSlice() {
-sliceTime = prices.time();
-zone = 0;
-while (sliceTime >= ends[zone]) {
-zone++;
-}
-Lattice lattice = states.lattice;
-int n = states.slice;
-boolean after = sliceTime > states.time;
-stepBefore = n == 0 || (after && lattice.breaks[n]) ? 0 : lattice.times[n] - lattice.times[n - 1];
-stepAfter = after ? lattice.times[n + 1] - lattice.times[n] : 0;
-}
+        sliceTime = prices.time();
+        zone = 0;
+        while (sliceTime >= ends[zone]) {
+            zone++;
+        }
+        Lattice lattice = states.lattice;
+        int n = states.slice;
+        boolean after = sliceTime > states.time;
+        stepBefore = n == 0 || (after && lattice.breaks[n]) ? 0 : lattice.times[n] - lattice.times[n - 1];
+        stepAfter = after ? lattice.times[n + 1] - lattice.times[n] : 0;
+    }
 
-/** The share of this state's weight in the trapezoid rule that belongs to ages below a threshold. */
-private double shareBelow(double threshold) {
-double ahead = threshold - states.age;
-double before = states.line == states.firstLine() && stepAfter > 0 ? 0 : stepBefore;
-if (ahead >= stepAfter || ahead <= -before) {
-return ahead > 0 ? 1 : 0;
-}
-double share = ahead > 0 ? before + ahead * (2 - ahead / stepAfter) : (before + ahead) * (1 + ahead / before);
-return share / (before + stepAfter);
-}
+    /** The share of this state's weight in the trapezoid rule that belongs to ages below a threshold. */
+    private double shareBelow(double threshold) {
+        double ahead = threshold - states.age;
+        double before = states.line == states.firstLine() && stepAfter > 0 ? 0 : stepBefore;
+        if (ahead >= stepAfter || ahead <= -before) {
+            return ahead > 0 ? 1 : 0;
+        }
+        double share = ahead > 0 ? before + ahead * (2 - ahead / stepAfter) : (before + ahead) * (1 + ahead / before);
+        return share / (before + stepAfter);
+    }
 
-/** A state near a threshold takes some of each side's action, so that the cost is smooth in the threshold. */
-@Override
-double atFailure(double base, double weight) {
-if (prices.refunds()) {
-return prices.of(actions.repair(prices.phase), 0);
-}
-if (sliceTime != prices.time()) {
-enterSlice();
-}
-double failure = 0;
-double staying = 0;
-double own = Double.NaN;
-double below = 0;
-for (int band = 0; below < 1; band++) {
-double share = shareBelow(thresholds[zone][band]) - below;
-double move = moves[zone][band];
-if (share > 0 && move == Move.REPLACE) {
-failure += share * replaced(base, weight);
-} else if (share > 0) {
-double price = prices.of(actions.repair(prices.phase), move);
-if (states.recurs() && Double.isNaN(own)) {
-own = base + weight * price;
-states.store(own);
-}
-states.aim(states.claimsAfterFailure());
-failure += share * (price + states.repaired(move));
-staying += share * (move == 0 ? 1 : states.kind == PricedActions.State.BROWN_PROSCHAN ? 1 - move : 0);
-}
-below = share > 0 ? shareBelow(thresholds[zone][band]) : below;
-}
-// The state's own cost was a guess, which matters as far as the action leads back to it.
-return Double.isNaN(own)
-? failure
-: failure + staying * ((base + weight * (failure - staying * own)) / (1 + weight * (1 - staying)) - own);
-}
+    /** A state near a threshold takes some of each side's action, so that the cost is smooth in the threshold. */
+    @Override
+    double atFailure(double base, double weight) {
+        if (prices.refunds()) {
+            return prices.of(actions.repair(prices.phase), 0);
+        }
+        if (sliceTime != prices.time()) {
+            enterSlice();
+        }
+        double failure = 0;
+        double staying = 0;
+        double own = Double.NaN;
+        double below = 0;
+        for (int band = 0; below < 1; band++) {
+            double share = shareBelow(thresholds[zone][band]) - below;
+            double move = moves[zone][band];
+            if (share > 0 && move == Move.REPLACE) {
+                failure += share * replaced(base, weight);
+            } else if (share > 0) {
+                double price = prices.of(actions.repair(prices.phase), move);
+                if (states.recurs() && Double.isNaN(own)) {
+                    own = base + weight * price;
+                    states.store(own);
+                }
+                states.aim(states.claimsAfterFailure());
+                failure += share * (price + states.repaired(move));
+                staying += share * (move == 0 ? 1 : states.kind == PricedActions.State.BROWN_PROSCHAN ? 1 - move : 0);
+            }
+            below = share > 0 ? shareBelow(thresholds[zone][band]) : below;
+        }
+        // The state's own cost was a guess, which matters as far as the action leads back to it.
+        return Double.isNaN(own)
+                ? failure
+                : failure
+                        + staying * ((base + weight * (failure - staying * own)) / (1 + weight * (1 - staying)) - own);
+    }
 
     @Override
     boolean makeTimedVisits() {

@@ -149,7 +149,8 @@ final class Drafter {
                                                         / (count - replaced)));
                 double age = oldest * high / AGES;
                 zone.bands.add(new Draft.Band(
-                        new double[] {age, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.2 * age * customer.rate()},
+                        new double[] {age, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.2 * age * customer.rate()
+                        },
                         move));
                 low = high;
             }

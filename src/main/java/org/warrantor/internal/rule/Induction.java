@@ -129,7 +129,7 @@ final class Induction {
     private void settle(int k, int l, int j) {
         prices.setUnit(states.age, k);
         double later = states.value[k][l][j];
-double base = later + late * added[k][l][j];
+        double base = later + late * added[k][l][j];
         double failure = policy.atFailure(base, early);
         double cost = (base + early * failure) / (1 + early);
         states.store(cost);

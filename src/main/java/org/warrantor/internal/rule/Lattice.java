@@ -113,6 +113,8 @@ final class Lattice {
     /** About how many states there are, for each number of claims. */
     long size() {
         long size = steps * (lines.points.length - steps / 2L);
-        return customer.actions().state == PricedActions.State.KIJIMA_1 ? size * (steps / 3 + 1) : size * delays.points.length;
+        return customer.actions().state == PricedActions.State.KIJIMA_1
+                ? size * (steps / 3 + 1)
+                : size * delays.points.length;
     }
 }

@@ -29,7 +29,8 @@ record LatticeSeries(Figure cost, int steps, int coarseSteps) {
      * @param mostStates the limit on one lattice's size
      * @throws Budget.Exceeded if too few lattices fit in it to give an error
      */
-    static LatticeSeries of(CustomerProblem customer, @Nullable Draft draft, int mostClaims, double precision, long mostStates) {
+    static LatticeSeries of(
+            CustomerProblem customer, @Nullable Draft draft, int mostClaims, double precision, long mostStates) {
         if (customer.horizon() == 0) {
             return new LatticeSeries(new Figure(0, 0), STEPS[0], STEPS[0]);
         }

@@ -39,8 +39,6 @@ abstract class Policy {
         return false;
     }
 
-    
-
     /** A failure's cost to come if the unit is replaced. */
     final double replaced(double base, double weight) {
         return states.replaced(prices.of(actions.replacement(prices.phase), 1), base, weight);

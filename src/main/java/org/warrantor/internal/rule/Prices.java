@@ -13,16 +13,16 @@ final class Prices {
     private static final double ASIDE = 1e-10;
 
     /** The share of a step to within which a jump is placed. */
-private static final double NEAR = 1e-6;
+    private static final double NEAR = 1e-6;
 
-final PricedActions actions;
+    final PricedActions actions;
     final double[] variables;
     int phase;
 
     private final CustomerProblem customer;
     private final double[] probe;
     /** The branches of the formulas that depend on both age and time, and not on the degree. */
-private final List<Expression> mixedSwitches = new ArrayList<>();
+    private final List<Expression> mixedSwitches = new ArrayList<>();
 
     private double discount;
     private double aside;
@@ -36,8 +36,10 @@ private final List<Expression> mixedSwitches = new ArrayList<>();
         probe = variables.clone();
         for (Expression change : actions.plan.responses().switches()) {
             int moving = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
-if ((moving & Slots.bit(Slots.AGE)) != 0 && moving != Slots.bit(Slots.AGE) && (moving & Slots.bit(Slots.DEGREE)) == 0) {
-mixedSwitches.add(change);
+            if ((moving & Slots.bit(Slots.AGE)) != 0
+                    && moving != Slots.bit(Slots.AGE)
+                    && (moving & Slots.bit(Slots.DEGREE)) == 0) {
+                mixedSwitches.add(change);
             }
         }
     }
@@ -82,27 +84,27 @@ mixedSwitches.add(change);
     /** How long after this moment the price of a failure jumps for a unit of this age; NaN if it does not within the step. */
     double change(double age, double step) {
         double end = step - aside + laterAside;
-for (double critical : customer.ages()) {
-double wait = critical - age - aside;
-if (wait > 0 && wait < end && jumps(age, wait, step)) {
-return wait;
-}
-}
-if (mixedSwitches.isEmpty()) {
-return Double.NaN;
-}
-int before = branch(age, 0);
-if (branch(age, end) == before) {
-return Double.NaN;
-}
-double wait = Cuts.boundary(w -> branch(age, w) != before, end, 0, NEAR * step);
-return jumps(age, wait, step) ? wait : Double.NaN;
-}
+        for (double critical : customer.ages()) {
+            double wait = critical - age - aside;
+            if (wait > 0 && wait < end && jumps(age, wait, step)) {
+                return wait;
+            }
+        }
+        if (mixedSwitches.isEmpty()) {
+            return Double.NaN;
+        }
+        int before = branch(age, 0);
+        if (branch(age, end) == before) {
+            return Double.NaN;
+        }
+        double wait = Cuts.boundary(w -> branch(age, w) != before, end, 0, NEAR * step);
+        return jumps(age, wait, step) ? wait : Double.NaN;
+    }
 
-private boolean jumps(double age, double wait, double step) {
-double left = sample(age, Math.max(0, wait - NEAR * step));
-return Math.abs(sample(age, wait + NEAR * step) - left) > 10 * NEAR * left;
-}
+    private boolean jumps(double age, double wait, double step) {
+        double left = sample(age, Math.max(0, wait - NEAR * step));
+        return Math.abs(sample(age, wait + NEAR * step) - left) > 10 * NEAR * left;
+    }
 
     /** A sum of prices, which jumps if any does. */
     private double sample(double age, double wait) {

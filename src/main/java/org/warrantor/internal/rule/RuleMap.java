@@ -98,7 +98,8 @@ final class RuleMap {
         }
         delays = kept.toArray();
         int counted = Math.max(1, Math.min(MOST_CLAIMS, mostClaims));
-        moves = new short[steps][counted][kind == PricedActions.State.KIJIMA_1 ? steps + 1 : delays.length][2 * offsets.length];
+        moves = new short[steps][counted][kind == PricedActions.State.KIJIMA_1 ? steps + 1 : delays.length]
+                [2 * offsets.length];
         Induction.cost(new BestPolicy(new States(lattice, mostClaims)) {
             @Override
             void settled(boolean visited) {
@@ -121,8 +122,9 @@ final class RuleMap {
     /** The entry nearest to a unit's state. */
     Entry near(double time, Unit unit, int claims) {
         int n = Math.min(steps - 1, (int) Math.round(time / step));
-        double delay =
-                kind == PricedActions.State.BATHTUB ? ((Bathtub) unit.law()).wearFrom() - ((Bathtub) customer.law()).wearFrom() : 0;
+        double delay = kind == PricedActions.State.BATHTUB
+                ? ((Bathtub) unit.law()).wearFrom() - ((Bathtub) customer.law()).wearFrom()
+                : 0;
         int line = Math.max(steps - n, nearest(offsets, unit.age() - delay - n * step));
         int layer = kind == PricedActions.State.KIJIMA_1
                 ? Math.min(Math.min(line, steps), steps - n + (int) Math.round((unit.age() - unit.previous()) / step))
@@ -155,7 +157,9 @@ final class RuleMap {
         for (int n = 0; n < steps; n++) {
             for (int claims = 0; claims < (plain ? 1 : moves[n].length); claims++) {
                 for (int line = steps - n; line < offsets.length; line++) {
-                    int last = kind == PricedActions.State.KIJIMA_1 ? Math.min(line, steps) : plain ? 0 : delays.length - 1;
+                    int last = kind == PricedActions.State.KIJIMA_1
+                            ? Math.min(line, steps)
+                            : plain ? 0 : delays.length - 1;
                     for (int layer = plain ? last : kind == PricedActions.State.KIJIMA_1 ? steps - n : 0;
                             layer <= last;
                             layer++) {

@@ -29,7 +29,9 @@ public final class RuleMaps {
         return customer.horizon() == 0
                 ? null
                 : new RuleMap(
-                        customer, bound.mostClaims(), Math.max(40, bound.typical().steps() / 3));
+                        customer,
+                        bound.mostClaims(),
+                        Math.max(40, bound.typical().steps() / 3));
     }
 
     /** A typical customer's rule for a unit with no claim and no earlier repair, by time and then by age. */

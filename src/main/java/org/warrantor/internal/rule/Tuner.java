@@ -33,7 +33,8 @@ final class Tuner {
         mostClaims = bound.mostClaims();
         int wanted = Math.max(16, Math.min(320, bound.typical().coarseSteps()));
         while (wanted > 12
-                && Lattice.of(customers.get(0), wanted).size() * Math.max(1, mostClaims) * customers.size() > WORK / 1000) {
+                && Lattice.of(customers.get(0), wanted).size() * Math.max(1, mostClaims) * customers.size()
+                        > WORK / 1000) {
             wanted = wanted * 7 / 32 * 4;
         }
         steps = wanted;
@@ -60,11 +61,11 @@ final class Tuner {
     }
 
     /**
- * Returns the cost that is reached.
- *
- * @param hopeless a draft that costs more than this after two sweeps is given up
- */
-double tune(Draft draft, double stride, double hopeless) {
+     * Returns the cost that is reached.
+     *
+     * @param hopeless a draft that costs more than this after two sweeps is given up
+     */
+    double tune(Draft draft, double stride, double hopeless) {
         List<double[]> limits = draft.limits();
         List<double[]> moves = draft.moves();
         double[] strides = new double[2 * limits.size() + moves.size()];

@@ -33,7 +33,7 @@ final class VisitTiming {
      *
      * @param waiting the cost with no visit before the step's end
      * @param later the cost to come at the step's end
-* @param visit the cost with a visit now
+     * @param visit the cost with a visit now
      * @param corner how far into the step the corner is, as a share of it; NaN if there is none
      * @param hazard the growth of H up to the corner
      * @param failure the cost to come at a failure
@@ -44,13 +44,13 @@ final class VisitTiming {
         int line = states.line;
         double least = Math.min(waiting, visit);
         double atEnd = waiting + visits[line] - later;
-double slope = step > 0 && Double.isNaN(corner) ? (atEnd - visit) / step : 0;
+        double slope = step > 0 && Double.isNaN(corner) ? (atEnd - visit) / step : 0;
         if (corner > 0) {
             least = Math.min(least, (visit + corner * (visits[line] - visit) + hazard * failure) / (1 + hazard));
         } else if (slope < 0 && regrets[line] > 0) {
             double bend = 2 * (regrets[line] - slope) / (step + laterStep);
             double endSlope = slope + bend * step / 2;
-least = Math.max(0, Math.min(least, atEnd - endSlope * endSlope / (2 * bend)));
+            least = Math.max(0, Math.min(least, atEnd - endSlope * endSlope / (2 * bend)));
         }
         visits[line] = visit;
         regrets[line] = slope;

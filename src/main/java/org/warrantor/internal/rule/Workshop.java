@@ -26,7 +26,8 @@ final class Workshop {
         for (int s = 0; s < SHAPES.length && cost > least * (1 + CLOSE); s++) {
             for (List<Draft.Service> services : drafter.services()) {
                 Draft draft = drafter.draft(SHAPES[s][0], SHAPES[s][1]).take(services);
-                double reached = tuner.tune(draft, 0.12, s < SHAPES.length - 1 ? least * (1 + 3 * CLOSE) : Double.POSITIVE_INFINITY);
+                double reached = tuner.tune(
+                        draft, 0.12, s < SHAPES.length - 1 ? least * (1 + 3 * CLOSE) : Double.POSITIVE_INFINITY);
                 if (reached < cost * (1 - WORTH)) {
                     best = draft;
                     cost = reached;

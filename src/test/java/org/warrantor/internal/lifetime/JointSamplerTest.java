@@ -52,7 +52,7 @@ class JointSamplerTest {
     }
 
     private static void assertCdf(String name, double chance, double usage, double... arguments) {
-        JointLife law = JointLife.FAMILIES.stream()
+        JointLife law = JointLives.FAMILIES.stream()
                 .filter(family -> family.name().equals(name))
                 .findFirst()
                 .orElseThrow()

@@ -11,6 +11,7 @@ import org.warrantor.internal.numerics.Budget;
  * @param joint by usage, then by time
  * @param inTime those of the time alone
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record NodeWeights(double[][] joint, double[] inTime, double[] inUsage) {
     /** @param sharp see {@link Side} */
     static NodeWeights of(JointLife law, Gap window, int steps, boolean sharp, Budget budget) {

@@ -6,12 +6,13 @@ import java.util.function.DoubleFunction;
 import org.warrantor.internal.formula.Family;
 import org.warrantor.internal.lifetime.Gap;
 import org.warrantor.internal.lifetime.JointLife;
+import org.warrantor.internal.lifetime.JointLives;
 import org.warrantor.internal.numerics.Draws;
 
 /** The joint laws that only a repair can have. */
 public final class RepairLaws {
     public static final Family<JointLife> TIME_ONLY =
-            new Family<>("exponentialTimeOnly", List.of(JointLife.MEAN_TIME), a -> new TimeOnly(a[0]));
+            new Family<>("exponentialTimeOnly", List.of(JointLives.MEAN_TIME), a -> new TimeOnly(a[0]));
 
     private RepairLaws() {}
 

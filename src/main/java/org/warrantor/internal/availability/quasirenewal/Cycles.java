@@ -103,7 +103,8 @@ final class Cycles {
             if (machine.maintained()) {
                 Epoch stopped = visits.add(state.getValue().after(machine.age(), life.outlasts(), grid));
                 Spell job = jobs.at(machine.maintenanceScale(actions, past), grid);
-                Epoch done = finer == null ? stopped.after(job, grid) : stopped.after(job, finerJobs.at(job.scale, finer));
+                Epoch done =
+                        finer == null ? stopped.after(job, grid) : stopped.after(job, finerJobs.at(job.scale, finer));
                 masses += keep(ended, machine.countsVisits() ? past + 1 : 0, visitsDone.add(done));
             }
             if (masses > MOST_MASSES) {

@@ -1,8 +1,9 @@
 package org.warrantor.internal.availability.quasirenewal;
 
-import org.warrantor.internal.warranty.Cover;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.warranty.Cover;
+
 /**
  * The time that the visits have taken, in a history with no failure so far. If visits are far shorter than a step, this
  * is the only place where their law shows in detail. It has a finer grid of its own, on which it spans few nodes.
@@ -40,7 +41,9 @@ final class Delay {
         double sum = 0;
         for (int i = 0; i < weights.values().length; i++) {
             double left = time - (weights.first() + i) * last.grid.step;
-            sum += left > Cover.SAME_INSTANT * last.grid.horizon ? weights.values()[i] * function.applyAsDouble(left) : 0;
+            sum += left > Cover.SAME_INSTANT * last.grid.horizon
+                    ? weights.values()[i] * function.applyAsDouble(left)
+                    : 0;
         }
         return sum;
     }

@@ -1,8 +1,8 @@
 package org.warrantor.internal.availability.quasirenewal;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,11 @@ record Epoch(Masses spread, Masses smooth, List<Piece> exact) {
     static final int PIECE_COST = 2000;
 
     /** With some chance: an instant, then perhaps a delay, then perhaps a spell. */
-    record Piece(double chance, double time, @Nullable Delay delay, @Nullable Spell spell) {
+    record Piece(
+            double chance,
+            double time,
+            @Nullable Delay delay,
+            @Nullable Spell spell) {
         /** Its chance, times the mean of a function of the time that is left before the spell starts. */
         double mean(double horizon, DoubleUnaryOperator function) {
             double left = horizon - time;

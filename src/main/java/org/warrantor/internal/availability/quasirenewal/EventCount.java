@@ -1,9 +1,10 @@
 package org.warrantor.internal.availability.quasirenewal;
 
 import java.util.ArrayList;
-import org.warrantor.internal.warranty.Cover;
 import java.util.List;
 import org.warrantor.internal.availability.Terms;
+import org.warrantor.internal.warranty.Cover;
+
 /** The sum of the {@link Epoch}s of one kind: the expected number N(s) of such events by each time s. */
 final class EventCount {
     private final TimeGrid grid;

@@ -165,7 +165,8 @@ final class Refinement {
         double mostCycles = explosive // by then, the cycles still to come take no time to speak of
                 ? Math.log(1e-4 * precision * (1 - shrinkage)) / Math.log(shrinkage)
                 : machine.maxCycles();
-        TimeGrid finer = delayStep == 0 ? null : new TimeGrid(horizon, delayStep, halvings, kinks, negligible(), budget);
+        TimeGrid finer =
+                delayStep == 0 ? null : new TimeGrid(horizon, delayStep, halvings, kinks, negligible(), budget);
         Cycles cycles = new Cycles(machine, grid, finer, mostCycles, true);
         double[] results = new double[WIDTH];
         if (!explosive) {
@@ -231,7 +232,8 @@ final class Refinement {
     /** Just past a visit's age, much happens within one job. Until a grid has nodes in between, it cannot see that. */
     private double change(int c) {
         boolean blind = pastVisit < 3 * Math.scalb(firstStep, 1 - limit.grids());
-        return (blind ? size(c) * unseen : 0) + Math.max((limit.grids() == 2 ? 3 : 1.5) * limit.error(c), earlierErrors[c] / (erratic ? 4 : 16));
+        return (blind ? size(c) * unseen : 0)
+                + Math.max((limit.grids() == 2 ? 3 : 1.5) * limit.error(c), earlierErrors[c] / (erratic ? 4 : 16));
     }
 
     private double rounding(int c) {
@@ -251,7 +253,9 @@ final class Refinement {
     private double error(int c) {
         double value = Math.abs(limit.value(c));
         boolean never = value == 0 && limit.error(c) == 0 && c != BEYOND && c != FAILURES;
-        return never ? 0 : Math.max(change(c), precision / 3 * Math.max(value, c == DOWN_AT_END ? 0.1 : 0)) + rounding(c);
+        return never
+                ? 0
+                : Math.max(change(c), precision / 3 * Math.max(value, c == DOWN_AT_END ? 0.1 : 0)) + rounding(c);
     }
 
     private Figure figure(int c) {

@@ -1,9 +1,9 @@
 package org.warrantor.internal.availability.quasirenewal;
 
-import org.warrantor.internal.numerics.Budget;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.lifetime.Cells;
 import org.warrantor.internal.lifetime.Duration;
+import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.warranty.Cover;
 
 /** One life or one job: a duration times a scale. It counts only if it ends before its limit, which is on a node. */

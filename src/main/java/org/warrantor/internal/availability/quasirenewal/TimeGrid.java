@@ -9,6 +9,7 @@ import org.warrantor.internal.warranty.Cover;
 final class TimeGrid {
     /** In one array. */
     static final int MOST_NODES = 1 << 20;
+
     private static final int STENCIL = 4;
 
     final double horizon;

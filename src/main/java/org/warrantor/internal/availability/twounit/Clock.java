@@ -11,6 +11,7 @@ import org.warrantor.internal.numerics.Budget;
  * @param visits at each node, the part of its ending that is a maintenance; it may be shorter
  * @param cutOff the chance that is ended early, at the last node
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record Clock(double[] running, double[] visits, double cutOff) {
     /** Cut off where the rest holds no more than about this share of the mean, or after the most cells. */
     static Clock of(Duration duration, double step, double tail, double mostCells, Budget budget) {

@@ -1,8 +1,8 @@
 package org.warrantor.internal.rule.compare;
 
-import org.warrantor.internal.rule.BestRules;
 import java.util.Optional;
 import org.warrantor.internal.rank.Placing;
+import org.warrantor.internal.rule.BestRules;
 import org.warrantor.result.Comparison;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;

@@ -1,6 +1,5 @@
 package org.warrantor.internal.rule.compare;
 
-import org.warrantor.internal.rule.BestRuleCosts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.warrantor.internal.rank.Placing;
 import org.warrantor.internal.rank.Preferences;
 import org.warrantor.internal.rank.Ranked;
 import org.warrantor.internal.rank.Ranker;
+import org.warrantor.internal.rule.BestRuleCosts;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 
@@ -109,7 +109,8 @@ public final class Comparer {
         List<Candidate> candidates = new ArrayList<>(Candidates.of(problem));
         boolean withRisk = whole || weights[Optimised.RISK] > 0;
         List<Optimised> optima = new ArrayList<>(evaluator.workers().map(candidates.size(), i -> {
-            Optimised optimum = Optimised.of(candidates.get(i), candidates.get(i).name(), evaluator, withRisk);
+            Optimised optimum =
+                    Optimised.of(candidates.get(i), candidates.get(i).name(), evaluator, withRisk);
             if (whole) {
                 evaluator.progress().finishedResult();
             }

@@ -77,7 +77,8 @@ public final class Crossings {
             if (probe == null) {
                 break;
             }
-            if (!probe.comparison.winner().equals(below) && !probe.comparison.winner().equals(above)) {
+            if (!probe.comparison.winner().equals(below)
+                    && !probe.comparison.winner().equals(above)) {
                 between(low, probe, narrow);
                 between(probe, high, narrow);
                 return;
