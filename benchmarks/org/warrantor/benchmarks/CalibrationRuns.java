@@ -6,17 +6,17 @@ import java.util.SplittableRandom;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Settings;
-import org.warrantor.internal.fit.Biases;
-import org.warrantor.internal.fit.Choice;
-import org.warrantor.internal.fit.FieldData;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.Layout;
-import org.warrantor.internal.fit.LifeFamily;
-import org.warrantor.internal.fit.Lives;
-import org.warrantor.internal.fit.Model;
-import org.warrantor.internal.fit.ModelTerm;
+import org.warrantor.internal.fit.ModelChoice;
 import org.warrantor.internal.fit.NoFit;
-import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.data.CoverAndDelays;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.data.Layout;
+import org.warrantor.internal.fit.data.LifeRecords;
+import org.warrantor.internal.fit.model.LifeFamily;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.ProblemReader;
 import org.warrantor.internal.io.TextFile;
@@ -45,7 +45,8 @@ final class CalibrationRuns {
     private static final double CLAIM = 100;
     private static final double SIGMA = Math.sqrt(Math.log(1.25));
     private static final Place HERE = Place.of("calibration");
-    private static final Source SOURCE = new Source("synthetic", Layout.LIFETIMES, "month", "", null, 0, List.of());
+    private static final DataSource SOURCE =
+            new DataSource("synthetic", Layout.LIFETIMES, "month", "", null, 0, List.of());
 
     /** For new units, repaired minimally. */
     private static final String PROBLEM = """
@@ -99,7 +100,7 @@ final class CalibrationRuns {
 
     /** For each figure, 1 or 0 for whether it held, and the same for its plug-in; then the failures. Empty with no fit. */
     private static double[] follow(Definition problem, int monthly, SplittableRandom random) {
-        Lives lives = new Lives();
+        LifeRecords lives = new LifeRecords();
         double later = 0;
         for (int age = 1; age <= MONTHS; age++) {
             int survivors = 0;
@@ -114,7 +115,7 @@ final class CalibrationRuns {
             }
             lives.survived(age, survivors, 0, Double.NaN);
         }
-        FieldData data = FieldData.of(SOURCE, lives, new Biases(COVER, Double.POSITIVE_INFINITY, 0, 0));
+        FieldData data = FieldData.of(SOURCE, lives, new CoverAndDelays(COVER, Double.POSITIVE_INFINITY, 0, 0));
         Evaluator evaluator = new Evaluator(new Settings(Settings.Route.AUTO, 5e-3, random.nextLong(), 1, 0));
         Fit fit;
         try {
@@ -129,7 +130,7 @@ final class CalibrationRuns {
         double cost = newUnitsCost(units, random);
         Forecast forecast = Forecaster.forecast(
                 data,
-                new Choice(LifeFamily.WEIBULL, null, false, Map.of()),
+                new ModelChoice(LifeFamily.WEIBULL, null, false, Map.of()),
                 new Horizon(1, COVER, 0, CLAIM, 0, 0.95),
                 evaluator);
         Reserve.Amounts toCome = forecast.reserve().orElseThrow();

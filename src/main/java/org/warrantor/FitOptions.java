@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Findings;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
@@ -150,7 +150,7 @@ public final class FitOptions {
     Fitting fit(DataFile file, Workers workers) {
         List<String> notices = new ArrayList<>();
         return FitResult.of(
-                Findings.of(
+                FitFindings.of(
                         read(file, notices::add), request().choice(), request().confidence(), workers),
                 notices);
     }

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.Findings;
+import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.Remarks;
-import org.warrantor.internal.fit.Repairs;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.FitNotes;
+import org.warrantor.internal.fit.model.RepairFamily;
 import org.warrantor.internal.io.FittedFile;
 import org.warrantor.result.FittedModel;
 import org.warrantor.result.Fitting;
@@ -34,11 +34,11 @@ record FitResult(
     private record Limited(double value, double lower, double upper) implements Interval {}
 
     /** The notices are those of the tables that were read. */
-    static Fitting of(Findings findings, List<String> notices) {
+    static Fitting of(FitFindings findings, List<String> notices) {
         List<String> notes = new ArrayList<>(notices);
-        notes.addAll(Caveats.assumptions(findings.data()));
-        notes.addAll(Remarks.onFit(findings));
-        notes.addAll(Remarks.onUsage(findings));
+        notes.addAll(DataNotes.assumptions(findings.data()));
+        notes.addAll(FitNotes.onFit(findings));
+        notes.addAll(FitNotes.onUsage(findings));
         return new FitResult(
                 findings.entries().stream().map(FitResult::model).toList(),
                 Optional.ofNullable(findings.usage()).map(FitResult::model),
@@ -47,7 +47,7 @@ record FitResult(
                 FittedFile.text(findings));
     }
 
-    private static FittedModel model(Findings.Entry entry) {
+    private static FittedModel model(FitFindings.Entry entry) {
         Fit fit = entry.fit();
         Map<String, Double> parameters = new LinkedHashMap<>();
         Map<String, Interval> intervals = new LinkedHashMap<>();
@@ -59,7 +59,7 @@ record FitResult(
         }
         return new Member(
                 entry.model().family().word(),
-                Optional.ofNullable(entry.model().repairs()).map(Repairs::word),
+                Optional.ofNullable(entry.model().repairs()).map(RepairFamily::word),
                 fit == null ? Optional.of(entry.reason()) : Optional.empty(),
                 Collections.unmodifiableMap(parameters),
                 Collections.unmodifiableMap(intervals),

@@ -1,9 +1,9 @@
 package org.warrantor.cli;
 
 import java.util.List;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.Choice;
-import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.DataNotes;
+import org.warrantor.internal.fit.ModelChoice;
+import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.io.field.DataRequest;
 import org.warrantor.internal.io.field.FieldReader;
 import org.warrantor.internal.io.table.Table;
@@ -65,7 +65,7 @@ final class DataOptions {
                 option -> FLAGS.contains(option) && arguments.has(option) ? List.of("") : arguments.values(option));
     }
 
-    Choice choice() {
+    ModelChoice choice() {
         return stated.choice();
     }
 
@@ -82,7 +82,7 @@ final class DataOptions {
                         new TableOptions(null, options.decimal(), options.dateOrder(), options.encoding()));
         FieldData data = FieldReader.read(table, fleet, stated, request::notice);
         if (!arguments.choice("--format", List.of("table", "json", "csv")).equals("table")) {
-            Caveats.assumptions(data).forEach(request::notice);
+            DataNotes.assumptions(data).forEach(request::notice);
         }
         return data;
     }

@@ -1,10 +1,10 @@
 package org.warrantor.cli;
 
 import java.io.IOException;
-import org.warrantor.internal.fit.Choice;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Findings;
-import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.ModelChoice;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.io.FittedFile;
 import org.warrantor.internal.io.OutputFile;
 import org.warrantor.internal.problem.Definition;
@@ -43,16 +43,16 @@ final class FitCommand implements Command {
     public void run(Request request) throws IOException {
         OutputFile out = request.output("--out");
         DataOptions options = new DataOptions(request);
-        Choice choice = options.choice();
+        ModelChoice choice = options.choice();
         double confidence = options.stated.confidence();
         FieldData data = options.data();
-        Findings findings =
-                request.watched(0, () -> Findings.of(data, choice, confidence, request.evaluator.workers()));
+        FitFindings findings =
+                request.watched(0, () -> FitFindings.of(data, choice, confidence, request.evaluator.workers()));
         if (out != null) {
             out.write(file -> file.write(FittedFile.text(findings)));
             request.notice("Wrote " + findings.product().model().name() + " to " + out.path() + ".");
         }
-        Source source = data.source();
+        DataSource source = data.source();
         request.write(
                 source.file(),
                 new Definition.Units(source.timeUnit(), source.usageUnit(), ""),

@@ -2,9 +2,9 @@ package org.warrantor.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.warrantor.internal.fit.Choice;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.ModelChoice;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.io.field.ForecastRequest;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.report.ForecastTable;
@@ -51,7 +51,7 @@ final class ForecastCommand implements Command {
     @Override
     public void run(Request request) throws IOException {
         DataOptions options = new DataOptions(request);
-        Choice choice = options.choice();
+        ModelChoice choice = options.choice();
         FieldData data = options.data();
         Horizon horizon = ForecastRequest.horizon(options.stated, data);
         Forecasted forecast = request.watched(0, () -> Forecaster.forecast(data, choice, horizon, request.evaluator));
@@ -60,7 +60,7 @@ final class ForecastCommand implements Command {
                 .equals("csv")) {
             forecast.notes().forEach(request::notice);
         }
-        Source source = data.source();
+        DataSource source = data.source();
         request.write(
                 source.file(),
                 new Definition.Units(source.timeUnit(), source.usageUnit(), ""),

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.model.Coordinates;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.problem.Uncertainty;
 
@@ -25,7 +28,7 @@ public record Estimates(Coordinates coordinates, double[] values, double[][] cov
 
     /** Cholesky's lower factor of the covariance; null if that is not positive definite. */
     public double @Nullable [][] root() {
-        return Ascent.root(covariance, 0);
+        return NewtonAscent.root(covariance, 0);
     }
 
     /** Over all the model's terms, each under its name as a problem's parameter. */

@@ -2,6 +2,10 @@ package org.warrantor.internal.fit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.data.Observations;
+import org.warrantor.internal.fit.model.Coordinates;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.lifetime.Law;
 
 /** A model at the maximum of its likelihood. A <em>point</em> is a vector of its {@link Coordinates}. */
@@ -41,7 +45,7 @@ public final class Fit {
         if (likelihood.failures() == 0) {
             throw new NoFit("no unit has failed, so the likelihood rises for ever with the length of life");
         }
-        Ascent top = likelihood.climb(coordinates, start, TOLERANCE);
+        NewtonAscent top = likelihood.climb(coordinates, start, TOLERANCE);
         if (top.height() == Double.NEGATIVE_INFINITY) {
             throw new NoFit("the data are impossible under it, to rounding");
         }

@@ -3,6 +3,9 @@ package org.warrantor.internal.fit;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.data.Observations;
+import org.warrantor.internal.fit.model.Coordinates;
+import org.warrantor.internal.fit.model.Model;
 import org.warrantor.internal.numerics.Vectors;
 
 /**
@@ -37,16 +40,16 @@ record Likelihood(
         return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
     }
 
-    Summit summit(Model model, double @Nullable [] start, double tolerance) {
+    LocalMaximum summit(Model model, double @Nullable [] start, double tolerance) {
         Coordinates coordinates = new Coordinates(model, referenceAge);
-        Ascent top = climb(coordinates, start, tolerance);
-        return new Summit(coordinates.values(top.point()), top.height());
+        NewtonAscent top = climb(coordinates, start, tolerance);
+        return new LocalMaximum(coordinates.values(top.point()), top.height());
     }
 
     /** Climbs from the given values, or from a start of its own if there are none or they lead nowhere. */
-    Ascent climb(Coordinates coordinates, double @Nullable [] values, double tolerance) {
+    NewtonAscent climb(Coordinates coordinates, double @Nullable [] values, double tolerance) {
         ToDoubleFunction<double[]> height = point -> at(coordinates, point);
-        Ascent warm = values == null ? null : Ascent.from(coordinates.startAt(values), height, tolerance);
+        NewtonAscent warm = values == null ? null : NewtonAscent.from(coordinates.startAt(values), height, tolerance);
         if (warm != null && warm.settled()) {
             return warm;
         }
@@ -59,7 +62,7 @@ record Likelihood(
                 best = height.applyAsDouble(moved) > height.applyAsDouble(best) ? moved : best;
             }
         }
-        Ascent cold = Ascent.from(best, height, tolerance);
+        NewtonAscent cold = NewtonAscent.from(best, height, tolerance);
         return warm != null && warm.height() > cold.height() ? warm : cold;
     }
 }

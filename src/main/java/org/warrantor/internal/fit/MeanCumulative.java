@@ -3,8 +3,10 @@ package org.warrantor.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.warrantor.internal.fit.RepairHistories.Event;
-import org.warrantor.internal.fit.RepairHistories.History;
+import org.warrantor.internal.fit.data.AgeCounts;
+import org.warrantor.internal.fit.data.RepairHistories;
+import org.warrantor.internal.fit.data.RepairHistories.Event;
+import org.warrantor.internal.fit.data.RepairHistories.History;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.numerics.Cuts;
 
@@ -30,14 +32,14 @@ final class MeanCumulative {
 
     MeanCumulative(RepairHistories histories) {
         units = histories.units();
-        Tally.Builder failures = new Tally.Builder();
+        AgeCounts.Builder failures = new AgeCounts.Builder();
         for (History unit : units) {
             for (int i = 0; i < unit.ages().length; i++) {
                 failures.add(unit.ages()[i], unit.events()[i] == Event.FAILURE ? unit.count() : 0);
             }
         }
-        Tally steps = failures.build();
-        ages = steps.ages;
+        AgeCounts steps = failures.build();
+        ages = steps.ages();
         atRisk = new double[ages.length + 1];
         for (History unit : units) {
             atRisk[first(unit)] += unit.count();
@@ -47,8 +49,8 @@ final class MeanCumulative {
         squares = new double[ages.length + 1];
         for (int k = 0; k < ages.length; k++) {
             atRisk[k + 1] += atRisk[k];
-            mean[k + 1] = mean[k] + steps.counts[k] / atRisk[k];
-            squares[k + 1] = squares[k] + steps.counts[k] / (atRisk[k] * atRisk[k]);
+            mean[k + 1] = mean[k] + steps.count(k) / atRisk[k];
+            squares[k + 1] = squares[k] + steps.count(k) / (atRisk[k] * atRisk[k]);
         }
     }
 
@@ -57,24 +59,25 @@ final class MeanCumulative {
         return Cuts.countUpTo(ages, unit.ages()[0] > unit.entry() ? unit.entry() : Math.nextDown(unit.entry()));
     }
 
-    Agreement beside(Fit fit, double z) {
-        int[] kept = Agreement.thinned(ages.length);
+    GoodnessOfFit beside(Fit fit, double z) {
+        int[] kept = GoodnessOfFit.thinned(ages.length);
         double[] variances = variances(kept);
         double[] cuts = cuts(kept);
         double[] expected = expected(fit, cuts);
-        List<Agreement.Point> points = new ArrayList<>();
+        List<GoodnessOfFit.Point> points = new ArrayList<>();
         for (int p = 0; p < kept.length; p++) {
             double value = mean[kept[p] + 1];
             double factor = Math.exp(z * Math.sqrt(variances[p]) / value);
-            Span limits = factor > 1 + 1e-9 ? new Span(value / factor, value * factor) : Agreement.NO_LIMITS;
-            points.add(new Agreement.Point(
+            ConfidenceLimits limits =
+                    factor > 1 + 1e-9 ? new ConfidenceLimits(value / factor, value * factor) : GoodnessOfFit.NO_LIMITS;
+            points.add(new GoodnessOfFit.Point(
                     ages[kept[p]],
                     value,
                     limits,
                     expected[Arrays.binarySearch(cuts, ages[kept[p]])],
-                    Agreement.NO_LIMITS));
+                    GoodnessOfFit.NO_LIMITS));
         }
-        return new Agreement("mean cumulative function", points, true);
+        return new GoodnessOfFit("mean cumulative function", points, true);
     }
 
     private double[] variances(int[] kept) {
@@ -97,19 +100,19 @@ final class MeanCumulative {
     }
 
     private double[] cuts(int[] kept) {
-        Tally.Builder changes = new Tally.Builder();
+        AgeCounts.Builder changes = new AgeCounts.Builder();
         for (History unit : units) {
             changes.add(unit.entry(), 1).add(unit.end(), 1);
         }
-        double[] all = changes.build().ages;
-        Tally.Builder cuts = new Tally.Builder().add(0, 1);
-        for (int index : Agreement.thinned(all.length)) {
+        double[] all = changes.build().ages();
+        AgeCounts.Builder cuts = new AgeCounts.Builder().add(0, 1);
+        for (int index : GoodnessOfFit.thinned(all.length)) {
             cuts.add(all[index], 1);
         }
         for (int index : kept) {
             cuts.add(ages[index], 1);
         }
-        return cuts.build().ages;
+        return cuts.build().ages();
     }
 
     /** The fitted curve at each cut. */

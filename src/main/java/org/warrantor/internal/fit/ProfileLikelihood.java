@@ -1,6 +1,8 @@
 package org.warrantor.internal.fit;
 
 import java.util.Arrays;
+import org.warrantor.internal.fit.model.Coordinates;
+import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Normal;
 import org.warrantor.internal.numerics.Vectors;
@@ -56,7 +58,7 @@ public final class ProfileLikelihood {
     }
 
     /** Covers every other local maximum that is high enough to belong to it. */
-    public Span limits(double confidence) {
+    public ConfidenceLimits limits(double confidence) {
         double floor = fit.logLikelihood() - Math.pow(quantile(confidence), 2) / 2;
         double lower = limit(-1, floor);
         double upper = limit(1, floor);
@@ -67,13 +69,14 @@ public final class ProfileLikelihood {
                 upper = Math.max(upper, beside.limit(1, floor));
             }
         }
-        return new Span(lower, upper);
+        return new ConfidenceLimits(lower, upper);
     }
 
     /** From the normal approximation in the term's coordinate. */
-    Span normalLimits(double confidence) {
+    ConfidenceLimits normalLimits(double confidence) {
         double reach = quantile(confidence) * standardError;
-        return new Span(value(centre - Math.min(reach, room(-1))), value(centre + Math.min(reach, room(1))));
+        return new ConfidenceLimits(
+                value(centre - Math.min(reach, room(-1))), value(centre + Math.min(reach, room(1))));
     }
 
     /** The profile log-likelihood at rising values, followed outwards from the maximum. */
@@ -83,7 +86,7 @@ public final class ProfileLikelihood {
         for (int side = -1; side <= 1; side += 2) {
             double[] start = fit.estimates().values();
             for (int i = side < 0 ? split - 1 : split; i >= 0 && i < values.length; i += side) {
-                Summit summit = fit.likelihood.summit(fit.model().holding(term, values[i]), start, TOLERANCE);
+                LocalMaximum summit = fit.likelihood.summit(fit.model().holding(term, values[i]), start, TOLERANCE);
                 heights[i] = summit.height();
                 start = summit.values();
             }
@@ -123,7 +126,7 @@ public final class ProfileLikelihood {
         double distance = Math.min(
                 room, standardError > 1e-9 ? Math.min(term.isShare() ? 0.3 : 2, target * standardError) : 0.02);
         for (int step = 0; step < MOST_STEPS && inside < room; step++) {
-            Summit summit = follow(known, centre + side * inside, centre + side * distance);
+            LocalMaximum summit = follow(known, centre + side * inside, centre + side * distance);
             double root = Math.sqrt(2 * Math.max(0, fit.logLikelihood() - summit.height()));
             double secant = distance + (target - root) * (distance - inside) / (root - rootInside);
             if (Math.abs(root - target) < 3e-4 * target || Math.abs(outside - inside) < 1e-9) {
@@ -153,7 +156,7 @@ public final class ProfileLikelihood {
     }
 
     /** Climbs at one coordinate, from values that are best at another. */
-    private Summit follow(double[] values, double from, double to) {
+    private LocalMaximum follow(double[] values, double from, double to) {
         Coordinates coordinates = at(to);
         double[] stayed = at(from).point(values);
         double[] drifted = stayed.clone();

@@ -2,6 +2,14 @@ package org.warrantor.internal.fit;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.warrantor.internal.fit.data.AgeCounts;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.data.GaussGrouping;
+import org.warrantor.internal.fit.data.Observations;
+import org.warrantor.internal.fit.data.ObservedUsageRates;
+import org.warrantor.internal.fit.data.PairCounts;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.lifetime.Law;
 
 /**
@@ -18,13 +26,13 @@ final class UsageLikelihood {
     /** In standard deviations of the logarithm of the rate. */
     private static final double REACH = 7;
 
-    private final SeenRates seen;
+    private final ObservedUsageRates seen;
     private final double usageLimit;
 
     /** Ages and logarithms of rates, less the mean of those. */
-    private final Pairs failures;
+    private final PairCounts failures;
 
-    private final Pairs survivors;
+    private final PairCounts survivors;
     private final Observations unrated;
     private final Memo<Double, Observations> accelerated = new Memo<>(this::accelerated);
     private final double failureCount;
@@ -32,11 +40,11 @@ final class UsageLikelihood {
 
     UsageLikelihood(FieldData data) {
         usageLimit = data.biases().usageLimit();
-        Pairs.Builder failed = new Pairs.Builder();
-        Pairs.Builder survived = new Pairs.Builder();
-        Tally.Builder logs = new Tally.Builder();
+        PairCounts.Builder failed = new PairCounts.Builder();
+        PairCounts.Builder survived = new PairCounts.Builder();
+        AgeCounts.Builder logs = new AgeCounts.Builder();
         Observations.Builder others = new Observations.Builder();
-        data.rows.visit((from, to, count, entry, rate) -> {
+        data.records().visit((from, to, count, entry, rate) -> {
             others.entered(entry, count);
             if (rate > 0 && (from == to || to == Double.POSITIVE_INFINITY)) {
                 (from == to ? failed : survived).add(from, Math.log(rate), count);
@@ -50,33 +58,33 @@ final class UsageLikelihood {
         failures = failed.build();
         survivors = survived.build();
         failureCount = failures.total();
-        seen = SeenRates.of(logs.build(), failureCount);
+        seen = ObservedUsageRates.of(logs.build(), failureCount);
         double sum = 0;
         for (int i = 0; i < failures.size(); i++) {
-            sum += failures.counts[i] * (failures.seconds[i] - seen.mu());
+            sum += failures.count(i) * (failures.second(i) - seen.mu());
         }
         failureLogs = sum;
         Observations all = others.build();
         unrated = new Observations(
-                Condensed.coarsely(all.exact()),
+                GaussGrouping.coarsely(all.exact()),
                 all.intervals(),
-                Condensed.coarsely(all.survivors()),
-                Condensed.coarsely(all.entries()));
+                GaussGrouping.coarsely(all.survivors()),
+                GaussGrouping.coarsely(all.entries()));
     }
 
-    SeenRates seen() {
+    ObservedUsageRates seen() {
         return seen;
     }
 
     private Observations accelerated(double exponent) {
         Observations.Builder ages = new Observations.Builder();
         for (int i = 0; i < failures.size(); i++) {
-            double age = failures.firsts[i] * Math.exp(exponent * (failures.seconds[i] - seen.mu()));
-            ages.failed(age, age, failures.counts[i]);
+            double age = failures.first(i) * Math.exp(exponent * (failures.second(i) - seen.mu()));
+            ages.failed(age, age, failures.count(i));
         }
         for (int i = 0; i < survivors.size(); i++) {
             ages.survived(
-                    survivors.firsts[i] * Math.exp(exponent * (survivors.seconds[i] - seen.mu())), survivors.counts[i]);
+                    survivors.first(i) * Math.exp(exponent * (survivors.second(i) - seen.mu())), survivors.count(i));
         }
         return ages.build().condensed();
     }
@@ -93,22 +101,23 @@ final class UsageLikelihood {
                 - seen.count() * (seen.mu() + Math.log(sigma * Math.sqrt(2 * Math.PI)) + squares / 2);
         Customers customers = new Customers(model.law(values), exponent, mu, sigma, usageLimit);
         for (int i = 0; i < unrated.exact().size(); i++) {
-            sum += unrated.exact().counts[i] * Math.log(customers.average(unrated.exact().ages[i], true));
+            sum += unrated.exact().count(i)
+                    * Math.log(customers.average(unrated.exact().age(i), true));
         }
-        Pairs intervals = unrated.intervals();
+        PairCounts intervals = unrated.intervals();
         for (int i = 0; i < intervals.size(); i++) {
-            sum += intervals.counts[i]
-                    * Math.log(customers.average(intervals.seconds[i], false)
-                            - customers.average(intervals.firsts[i], false));
+            sum += intervals.count(i)
+                    * Math.log(customers.average(intervals.second(i), false)
+                            - customers.average(intervals.first(i), false));
         }
         return sum + customers.logSurvival(unrated.survivors()) - customers.logSurvival(unrated.entries());
     }
 
     private record Customers(Law law, double exponent, double mu, double sigma, double usageLimit) {
-        double logSurvival(Tally tally) {
+        double logSurvival(AgeCounts tally) {
             double sum = 0;
             for (int i = 0; i < tally.size(); i++) {
-                sum += tally.counts[i] * Math.log1p(-average(tally.ages[i], false));
+                sum += tally.count(i) * Math.log1p(-average(tally.age(i), false));
             }
             return sum;
         }

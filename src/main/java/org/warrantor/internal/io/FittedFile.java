@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.Coordinates;
+import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Estimates;
-import org.warrantor.internal.fit.Findings;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.LifeFamily;
-import org.warrantor.internal.fit.Model;
-import org.warrantor.internal.fit.ModelTerm;
-import org.warrantor.internal.fit.ProductBlock;
-import org.warrantor.internal.fit.Repairs;
-import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.model.Coordinates;
+import org.warrantor.internal.fit.model.LifeFamily;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.ModelTerm;
+import org.warrantor.internal.fit.model.ProductBlock;
+import org.warrantor.internal.fit.model.RepairFamily;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Wording;
@@ -36,10 +36,10 @@ public record FittedFile(Estimates estimates, String timeUnit, String usageUnit,
     private static final List<ModelTerm> EXTRAS =
             List.of(ModelTerm.DEGREE, ModelTerm.MAINTENANCE_DEGREE, ModelTerm.USAGE_EXPONENT);
 
-    public static String text(Findings findings) {
+    public static String text(FitFindings findings) {
         Fit fit = findings.product();
         Model model = fit.model();
-        Source source = findings.data().source();
+        DataSource source = findings.data().source();
         Function<ModelTerm, String> digits = term -> digits(fit.value(term));
         Map<String, Object> product = ProductBlock.parts(model, digits);
         EXTRAS.stream().filter(model::has).forEach(term -> product.put(term.word(), digits.apply(term)));
@@ -52,7 +52,7 @@ public record FittedFile(Estimates estimates, String timeUnit, String usageUnit,
         }
         List<String> lines = new ArrayList<>(
                 List.of("# A fitted product. A problem file uses it by name, as in 'product: fitted.yaml'."));
-        Caveats.assumptions(findings.data()).forEach(assumption -> lines.add("# " + Wording.printable(assumption)));
+        DataNotes.assumptions(findings.data()).forEach(assumption -> lines.add("# " + Wording.printable(assumption)));
         Collections.addAll(lines, "version: 1", units.toString(), "product:");
         lines.addAll(ProductBlock.lines(product));
         Collections.addAll(
@@ -153,10 +153,10 @@ public record FittedFile(Estimates estimates, String timeUnit, String usageUnit,
                 NO_NAMES,
                 ofLife.stream().map(ModelTerm::word).toList());
         ofLife.forEach(term -> put(values, term, law, term.word()));
-        Repairs repairs = null;
+        RepairFamily repairs = null;
         if (product.has("repairModel")) {
-            List<Repairs> kinds = List.of(Repairs.KIJIMA1, Repairs.KIJIMA2, Repairs.QUASI_RENEWAL);
-            List<String> words = kinds.stream().map(Repairs::word).toList();
+            List<RepairFamily> kinds = List.of(RepairFamily.KIJIMA1, RepairFamily.KIJIMA2, RepairFamily.QUASI_RENEWAL);
+            List<String> words = kinds.stream().map(RepairFamily::word).toList();
             repairs =
                     kinds.get(words.indexOf(Fields.typeOf(product.node("repairModel"), "product.repairModel", words)));
             Fields repair = Fields.typed(

@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.Caveats;
+import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Estimates;
-import org.warrantor.internal.fit.Model;
-import org.warrantor.internal.fit.ModelTerm;
-import org.warrantor.internal.fit.ProductBlock;
-import org.warrantor.internal.fit.Repairs;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.ModelTerm;
+import org.warrantor.internal.fit.model.ProductBlock;
+import org.warrantor.internal.fit.model.RepairFamily;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
@@ -59,7 +59,7 @@ final class FittedProduct {
         for (ModelTerm term : model.terms()) {
             fitted.put(term.parameter(), FittedFile.digits(model.value(term, estimates.values(), 0)));
         }
-        if (model.repairs() == Repairs.QUASI_RENEWAL) {
+        if (model.repairs() == RepairFamily.QUASI_RENEWAL) {
             fitted.put(ModelTerm.DEGREE.parameter(), "1");
         }
         Node stated = Fields.peek(root, "parameters");
@@ -129,7 +129,7 @@ final class FittedProduct {
         }
         if (factor != 1 && notices != null) {
             boolean clock = CalendarUnit.factor(fitted, "day") < 1 != CalendarUnit.factor(own, "day") < 1;
-            notices.accept(file.name() + ": converted at " + Caveats.amount(1 / factor, CalendarUnit.singular(fitted))
+            notices.accept(file.name() + ": converted at " + DataNotes.amount(1 / factor, CalendarUnit.singular(fitted))
                     + " to the " + CalendarUnit.singular(own) + "."
                     + (clock ? " Warning: that is right only for units that run round the clock." : ""));
         }

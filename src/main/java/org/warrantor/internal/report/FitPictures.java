@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
-import org.warrantor.internal.fit.Agreement.Point;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.Findings;
-import org.warrantor.internal.fit.Findings.Entry;
+import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.LifeFamily;
-import org.warrantor.internal.fit.ModelTerm;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.FitFindings.Entry;
+import org.warrantor.internal.fit.GoodnessOfFit.Point;
 import org.warrantor.internal.fit.ProfileLikelihood;
+import org.warrantor.internal.fit.model.LifeFamily;
+import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.formula.Wording;
 
 /** The pictures of {@code fit}: the data beside the best model, the other models beyond the data, and the degree's profile. */
@@ -24,14 +24,14 @@ final class FitPictures {
     /** How far beyond the last failure the models are drawn. */
     private static final double REACH = 3;
 
-    private final Findings findings;
+    private final FitFindings findings;
     private final Fit best;
     private final List<Point> points;
     private final Axis age;
     private final String unit;
     private final String confidence;
 
-    FitPictures(Findings findings) {
+    FitPictures(FitFindings findings) {
         this.findings = findings;
         best = findings.best();
         points = findings.agreement().points();
@@ -70,7 +70,7 @@ final class FitPictures {
                 .coordinates()
                 .estimated()
                 .forEach(term -> values.add(term.word() + " " + Wording.number(best.value(term), 3)));
-        String by = "By an age of " + Caveats.amount(last.age(), unit) + ", ";
+        String by = "By an age of " + DataNotes.amount(last.age(), unit) + ", ";
         return (repaired
                         ? by + "a unit has had " + Wording.number(last.fitted(), 3) + " failures on average"
                         : by + Digits.percent(last.fitted()) + " of units have failed (" + confidence + " limits: "

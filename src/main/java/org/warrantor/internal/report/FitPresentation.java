@@ -5,24 +5,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.fit.Agreement;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Findings;
-import org.warrantor.internal.fit.Findings.Entry;
+import org.warrantor.internal.fit.ConfidenceLimits;
+import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.Model;
-import org.warrantor.internal.fit.Remarks;
-import org.warrantor.internal.fit.Repairs;
-import org.warrantor.internal.fit.SeenRates;
-import org.warrantor.internal.fit.Span;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.FitFindings.Entry;
+import org.warrantor.internal.fit.FitNotes;
+import org.warrantor.internal.fit.GoodnessOfFit;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.data.ObservedUsageRates;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.RepairFamily;
 
 /** The findings of {@code fit}, with one result for each model. */
-public record FitPresentation(Findings findings) implements Presentation<Entry> {
+public record FitPresentation(FitFindings findings) implements Presentation<Entry> {
     @Override
     public Map<String, @Nullable Object> document(Entry entry) {
         Model model = entry.model();
-        Repairs repairs = model.repairs();
+        RepairFamily repairs = model.repairs();
         Fit fit = entry.fit();
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ public record FitPresentation(Findings findings) implements Presentation<Entry> 
         return document;
     }
 
-    private static Map<String, @Nullable Object> limits(Span span, Map<String, @Nullable Object> fields) {
+    private static Map<String, @Nullable Object> limits(ConfidenceLimits span, Map<String, @Nullable Object> fields) {
         fields.put("lower", span.lower());
         fields.put("upper", span.upper());
         return fields;
@@ -54,10 +54,10 @@ public record FitPresentation(Findings findings) implements Presentation<Entry> 
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         summary.put("confidence", findings.confidence());
         summary.put("data", data(findings.data()));
-        List<String> remarks = new ArrayList<>(Remarks.onFit(findings));
-        remarks.addAll(Remarks.onUsage(findings));
+        List<String> remarks = new ArrayList<>(FitNotes.onFit(findings));
+        remarks.addAll(FitNotes.onUsage(findings));
         summary.put("remarks", remarks);
-        SeenRates seen = findings.seenRates();
+        ObservedUsageRates seen = findings.seenRates();
         Entry joint = findings.usage();
         if (seen != null && joint != null) {
             Map<String, @Nullable Object> rates = new LinkedHashMap<>(Map.of("type", "lognormal"));
@@ -70,7 +70,7 @@ public record FitPresentation(Findings findings) implements Presentation<Entry> 
             summary.put("usage", usage);
         }
         List<Map<String, @Nullable Object>> points = new ArrayList<>();
-        for (Agreement.Point point : findings.agreement().points()) {
+        for (GoodnessOfFit.Point point : findings.agreement().points()) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>(Map.of("age", point.age()));
             fields.put(
                     "observed", limits(point.observedLimits(), new LinkedHashMap<>(Map.of("value", point.observed()))));
@@ -95,8 +95,8 @@ public record FitPresentation(Findings findings) implements Presentation<Entry> 
         fields.put("usageLimit", data.biases().usageLimit());
         fields.put("reportLag", data.biases().reportLag());
         fields.put("salesDelay", data.biases().salesDelay());
-        fields.put("reading", Caveats.reading(data));
-        fields.put("assumptions", Caveats.assumptions(data));
+        fields.put("reading", DataNotes.reading(data));
+        fields.put("assumptions", DataNotes.assumptions(data));
         return fields;
     }
 

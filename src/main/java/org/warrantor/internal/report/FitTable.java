@@ -7,27 +7,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
-import org.warrantor.internal.fit.Agreement;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.Findings;
-import org.warrantor.internal.fit.Findings.Entry;
+import org.warrantor.internal.fit.ConfidenceLimits;
+import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.ModelTerm;
-import org.warrantor.internal.fit.ProductBlock;
-import org.warrantor.internal.fit.Remarks;
-import org.warrantor.internal.fit.Source;
-import org.warrantor.internal.fit.Span;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.FitFindings.Entry;
+import org.warrantor.internal.fit.FitNotes;
+import org.warrantor.internal.fit.GoodnessOfFit;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.model.ModelTerm;
+import org.warrantor.internal.fit.model.ProductBlock;
 import org.warrantor.internal.formula.Wording;
 
 /** The findings of {@code fit} for a reader. */
 final class FitTable {
     private static final int AGES_SHOWN = 8;
 
-    private final Findings findings;
-    private final Source source;
+    private final FitFindings findings;
+    private final DataSource source;
     private final String limits;
 
-    FitTable(Findings findings) {
+    FitTable(FitFindings findings) {
         this.findings = findings;
         source = findings.data().source();
         limits = Digits.percent(findings.confidence()) + " limits";
@@ -38,7 +38,7 @@ final class FitTable {
         Sheet first = sheet.section((findings.entries().size() > 1 ? "Best fit: " : "Fit: ")
                 + best.model().name());
         first.add(estimates(best));
-        Remarks.onFit(findings).forEach(first::say);
+        FitNotes.onFit(findings).forEach(first::say);
         ranking(sheet.section("All models, by AICc (lower is better)"));
         agreement(sheet.section("Data beside the fit"));
         Sheet usage = sheet.section("Usage");
@@ -46,9 +46,9 @@ final class FitTable {
         if (joint != null && joint.fit() != null) {
             usage.add(estimates(joint));
         }
-        Remarks.onUsage(findings).forEach(usage::say);
+        FitNotes.onUsage(findings).forEach(usage::say);
         Sheet assumed = sheet.section("Assumed");
-        Caveats.assumptions(findings.data()).forEach(assumed::say);
+        DataNotes.assumptions(findings.data()).forEach(assumed::say);
         product(sheet.section("For a problem file"
                 + (source.timeUnit().isEmpty() ? "" : " with units: {time: " + source.timeUnit() + "}")));
         boolean profiled = findings.entries().stream().allMatch(entry -> entry.fit() == null || entry.profiled())
@@ -61,7 +61,7 @@ final class FitTable {
     private Grid estimates(Entry entry) {
         Grid grid = new Grid(List.of("<parameter", "estimate", "<" + limits));
         for (ModelTerm term : entry.model().terms()) {
-            Span span = entry.intervals().get(term);
+            ConfidenceLimits span = entry.intervals().get(term);
             boolean timed = term == ModelTerm.SCALE || term == ModelTerm.MEAN || term == ModelTerm.SD;
             String unit = timed
                     ? source.timeUnit()
@@ -103,7 +103,7 @@ final class FitTable {
     }
 
     private void agreement(Sheet sheet) {
-        Agreement agreement = findings.agreement();
+        GoodnessOfFit agreement = findings.agreement();
         boolean shares = findings.data().histories() == null;
         DoubleFunction<String> shown = value -> shares ? Digits.percent(value) : Wording.number(value, 4);
         Grid grid = new Grid(List.of(
@@ -111,11 +111,11 @@ final class FitTable {
                 shares ? "failed" : "failures per unit",
                 "<" + limits,
                 "fitted"));
-        List<Agreement.Point> points = agreement.points();
+        List<GoodnessOfFit.Point> points = agreement.points();
         int rows = Math.min(AGES_SHOWN, points.size());
         for (int row = 1; row <= rows; row++) {
-            Agreement.Point point = points.get(row * points.size() / rows - 1);
-            Span span = point.observedLimits();
+            GoodnessOfFit.Point point = points.get(row * points.size() / rows - 1);
+            ConfidenceLimits span = point.observedLimits();
             grid.add(List.of(
                     number(point.age()),
                     shown.apply(point.observed()),
@@ -144,7 +144,7 @@ final class FitTable {
         return Wording.number(value, 5);
     }
 
-    static String range(Span span) {
+    static String range(ConfidenceLimits span) {
         return Wording.number(span.lower(), 4) + " to " + Wording.number(span.upper(), 4);
     }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.Counted;
+import org.warrantor.internal.fit.DataNotes;
+import org.warrantor.internal.fit.Plural;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.reserve.Forecasted;
 import org.warrantor.result.Forecast;
@@ -21,7 +21,8 @@ final class ForecastPictures {
                 ? verdict(forecast)
                 : "Expect " + Wording.number(all.value(), all.value() < 1000 ? 3 : 4) + " claims in the next "
                         + (periods.size() == 1 ? "period" : periods.size() + " periods") + " of "
-                        + Caveats.amount(forecast.periodLength(), report.units().time()) + ", and "
+                        + DataNotes.amount(
+                                forecast.periodLength(), report.units().time()) + ", and "
                         + ForecastTable.limits(all) + " with " + Digits.percent(forecast.confidence()) + " confidence.";
         List<Chart> charts = new ArrayList<>(List.of(claims(report, forecast), cumulative(report, forecast)));
         if (forecast.reserve().isPresent()) {
@@ -47,7 +48,7 @@ final class ForecastPictures {
                 forecast.periods().subList(0, forecast.horizon().hidden());
         double observed = Arrays.stream(observed(hidden)).sum();
         Forecast.Count count = hidden.get(hidden.size() - 1).cumulativeFailures();
-        return "The " + Counted.of(hidden.size(), "hidden period") + " had " + Counted.of(observed, "claim") + ", "
+        return "The " + Plural.of(hidden.size(), "hidden period") + " had " + Plural.of(observed, "claim") + ", "
                 + (observed < count.lower() ? "below" : observed > count.upper() ? "above" : "within")
                 + " the limits of "
                 + ForecastTable.limits(count) + " that the earlier data give; " + Wording.number(count.value(), 4)
@@ -65,7 +66,7 @@ final class ForecastPictures {
     private static Axis axis(Report<Forecast.Period> report, Forecasted forecast) {
         return Axis.of(
                         "period",
-                        Caveats.amount(forecast.periodLength(), report.units().time()) + " each")
+                        DataNotes.amount(forecast.periodLength(), report.units().time()) + " each")
                 .scaled(Axis.Scale.COUNT);
     }
 

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Scheme;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.DataNotes;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.reserve.Forecasted;
 import org.warrantor.result.Forecast;
@@ -22,7 +22,7 @@ import org.warrantor.result.Forecast;
 public final class ForecastTable implements Presentation<Forecast.Period> {
     private final Forecasted forecast;
     private final FieldData data;
-    private final Source source;
+    private final DataSource source;
 
     public ForecastTable(Forecasted forecast, FieldData data) {
         this.forecast = forecast;
@@ -99,7 +99,7 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
     public void tabulate(Report<Forecast.Period> report, Sheet sheet) {
         StringJoiner model = new StringJoiner(", ", "Model: " + forecast.model() + " (", ").");
         forecast.parameters().forEach((name, value) -> model.add(name + " " + Wording.number(value, 5)));
-        sheet.say(model + " One period is " + Caveats.amount(forecast.periodLength(), source.timeUnit()) + ".");
+        sheet.say(model + " One period is " + DataNotes.amount(forecast.periodLength(), source.timeUnit()) + ".");
         sheet.add(periods());
         forecast.unreported()
                 .ifPresent(count -> sheet.say("Incurred during the report lag, and in no period above: "
@@ -112,7 +112,7 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
                 + " confidence, allowing for chance and for the uncertainty of the fit.");
         forecast.notes().forEach(sheet::say);
         Sheet assumed = sheet.section("Assumed");
-        Caveats.assumptions(data).forEach(assumed::say);
+        DataNotes.assumptions(data).forEach(assumed::say);
         forecast.reserve()
                 .ifPresent(amounts -> sheet.section("The reserve for these claims, at "
                                 + Wording.number(forecast.horizon().cost(), 12) + " each and not discounted")

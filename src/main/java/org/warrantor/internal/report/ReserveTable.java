@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
-import org.warrantor.internal.fit.Counted;
+import org.warrantor.internal.fit.Plural;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Reserve;
@@ -130,8 +130,8 @@ public final class ReserveTable implements Presentation<Reserve> {
 
     static String fleet(Reserve reserve, @Nullable LocalDate asOf) {
         return asOf == null
-                ? Counted.of(reserve.units(), "new unit")
-                : Counted.of(reserve.units(), "unit") + " as of " + asOf;
+                ? Plural.of(reserve.units(), "new unit")
+                : Plural.of(reserve.units(), "unit") + " as of " + asOf;
     }
 
     /** One column for each of the amounts. */

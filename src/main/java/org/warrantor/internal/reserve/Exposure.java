@@ -3,13 +3,13 @@ package org.warrantor.internal.reserve;
 import java.util.ArrayList;
 import java.util.List;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.fit.Biases;
-import org.warrantor.internal.fit.FieldData;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.Pairs;
-import org.warrantor.internal.fit.RepairHistories;
-import org.warrantor.internal.fit.RepairHistories.History;
-import org.warrantor.internal.fit.Tally;
+import org.warrantor.internal.fit.data.AgeCounts;
+import org.warrantor.internal.fit.data.CoverAndDelays;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.data.PairCounts;
+import org.warrantor.internal.fit.data.RepairHistories;
+import org.warrantor.internal.fit.data.RepairHistories.History;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 
@@ -45,11 +45,11 @@ final class Exposure {
         if (span > 0 && known.failures() == 0) {
             throw new BadInput(BACKTEST, "leaves no failure to fit; hide fewer or shorter periods");
         }
-        Pairs units = known.inService();
+        PairCounts units = known.inService();
         for (int i = 0; i < units.size(); i++) {
             unfailed.add(new Claims.Cohort(units.first(i), units.second(i), units.count(i)));
         }
-        Tally ends = data.coverEnds();
+        AgeCounts ends = data.coverEnds();
         for (int k = horizon.hidden(); k < horizon.periods() && horizon.sales() > 0; k++) {
             for (int j = 0; j < ends.size(); j++) {
                 double age = -k * horizon.length() - data.biases().salesDelay();
@@ -61,7 +61,7 @@ final class Exposure {
     /** The claims in each of the last periods, the earliest first. Needs a calendar. */
     static double[] past(FieldData data, int periods, double length) {
         double[] claims = new double[periods];
-        Tally ago = data.pastClaims();
+        AgeCounts ago = data.pastClaims();
         for (int i = 0; i < ago.size() && ago.age(i) / length + 1e-9 < periods; i++) {
             claims[periods - 1 - (int) (ago.age(i) / length + 1e-9)] += ago.count(i);
         }
@@ -70,7 +70,7 @@ final class Exposure {
 
     /** RepairHistories have no calendar, so a backtest hides the last stretch of each unit's own observation. */
     private FieldData followed(FieldData data, RepairHistories histories, double span) {
-        Biases biases = data.biases();
+        CoverAndDelays biases = data.biases();
         double lag = span > 0 ? 0 : biases.reportLag();
         List<History> seen = new ArrayList<>();
         for (History unit : histories.units()) {
@@ -95,7 +95,7 @@ final class Exposure {
                 : FieldData.of(
                         data.source(),
                         new RepairHistories(seen),
-                        new Biases(biases.warrantyPeriod(), biases.usageLimit(), 0, 0));
+                        new CoverAndDelays(biases.warrantyPeriod(), biases.usageLimit(), 0, 0));
     }
 
     Claims claims(Fit fit, Evaluator evaluator) {

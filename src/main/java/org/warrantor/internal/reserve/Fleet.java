@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.Tally;
+import org.warrantor.internal.fit.data.AgeCounts;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
@@ -35,7 +35,7 @@ public final class Fleet {
     }
 
     /** A negative age is a sale that is still to come. */
-    public static Fleet of(Tally tally, Place place) {
+    public static Fleet of(AgeCounts tally, Place place) {
         for (int i = 0; i < tally.size(); i++) {
             Domain.ANY.require(tally.age(i), place);
             if (!Domain.COUNT.contains(tally.count(i))) {

@@ -12,12 +12,12 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
-import org.warrantor.internal.fit.Choice;
-import org.warrantor.internal.fit.FieldData;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.ModelTerm;
-import org.warrantor.internal.fit.Ranking;
-import org.warrantor.internal.fit.Repairs;
+import org.warrantor.internal.fit.ModelChoice;
+import org.warrantor.internal.fit.ModelSelection;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.model.ModelTerm;
+import org.warrantor.internal.fit.model.RepairFamily;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
@@ -56,10 +56,10 @@ public final class Forecaster {
                 : new FitSweep(uncertainty, claims::roughly, horizon.whole(), evaluator.workers());
     }
 
-    public static Forecasted forecast(FieldData data, Choice choice, Horizon horizon, Evaluator evaluator) {
+    public static Forecasted forecast(FieldData data, ModelChoice choice, Horizon horizon, Evaluator evaluator) {
         Exposure exposure = new Exposure(data, horizon);
         List<String> notes = new ArrayList<>();
-        List<Fit> fits = usable(Ranking.of(exposure.known, choice, evaluator.workers()), notes);
+        List<Fit> fits = usable(ModelSelection.of(exposure.known, choice, evaluator.workers()), notes);
         Fit fit = fits.get(0);
         Forecaster forecaster = new Forecaster(exposure, fit, horizon, evaluator);
         List<Predicted> counts = evaluator.workers().map(horizon.whole(), forecaster::predicted);
@@ -84,7 +84,7 @@ public final class Forecaster {
         return new Forecasted(
                 fit.model().name(),
                 Collections.unmodifiableMap(parameters),
-                fit.model().repairs() != null && fit.model().repairs() != Repairs.MINIMAL,
+                fit.model().repairs() != null && fit.model().repairs() != RepairFamily.MINIMAL,
                 horizon,
                 past(exposure.known, horizon.length()),
                 List.copyOf(periods),
@@ -96,7 +96,7 @@ public final class Forecaster {
     }
 
     /** Lives that shrink by a fixed ratio add up to a finite time, so such a model expects infinitely many claims. */
-    private static List<Fit> usable(Ranking ranking, List<String> notes) {
+    private static List<Fit> usable(ModelSelection ranking, List<String> notes) {
         List<Fit> fits = ranking.fits().stream()
                 .filter(fit -> !(fit.value(ModelTerm.RATIO) < 1))
                 .toList();

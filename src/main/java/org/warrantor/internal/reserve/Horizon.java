@@ -1,12 +1,12 @@
 package org.warrantor.internal.reserve;
 
 import java.util.Arrays;
-import org.warrantor.internal.fit.Biases;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Pairs;
-import org.warrantor.internal.fit.RepairHistories;
-import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.data.CoverAndDelays;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.data.PairCounts;
+import org.warrantor.internal.fit.data.RepairHistories;
 import org.warrantor.internal.formula.Domain;
 
 /**
@@ -26,7 +26,7 @@ public record Horizon(int periods, double length, double sales, double cost, int
     private static final int USUAL_PERIODS = 12;
 
     /** A chart's own period, a month if the data have dates, and otherwise one unit of time. */
-    public static double usualLength(Source source) {
+    public static double usualLength(DataSource source) {
         double month = source.asOf() == null ? Double.NaN : CalendarUnit.factor("month", source.timeUnit());
         return source.period() > 0 ? source.period() : Double.isNaN(month) ? 1 : month;
     }
@@ -37,7 +37,7 @@ public record Horizon(int periods, double length, double sales, double cost, int
         if (Double.isInfinite(span)) {
             return USUAL_PERIODS;
         }
-        Pairs units = data.inService();
+        PairCounts units = data.inService();
         RepairHistories histories = data.histories();
         double left = 0;
         for (int i = 0; i < units.size(); i++) {
@@ -65,7 +65,7 @@ public record Horizon(int periods, double length, double sales, double cost, int
         return whole() + 1;
     }
 
-    Claims.Windows windows(Biases biases) {
+    Claims.Windows windows(CoverAndDelays biases) {
         double[] moments = new double[periods + 2];
         Arrays.setAll(moments, k -> Math.min(k, periods) * length);
         if (Double.isFinite(biases.warrantyPeriod())) {

@@ -9,11 +9,11 @@ import org.warrantor.internal.evaluate.CostSample;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.Model;
-import org.warrantor.internal.fit.RepairHistories.Condition;
-import org.warrantor.internal.fit.RepairHistories.Effects;
-import org.warrantor.internal.fit.RepairHistories.History;
-import org.warrantor.internal.fit.Repairs;
+import org.warrantor.internal.fit.data.RepairHistories.Condition;
+import org.warrantor.internal.fit.data.RepairHistories.Effects;
+import org.warrantor.internal.fit.data.RepairHistories.History;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.RepairFamily;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.numerics.Budget;
@@ -59,7 +59,7 @@ final class RepeatedFailures implements Claims {
     }
 
     private boolean poisson() {
-        return model.repairs() == Repairs.MINIMAL;
+        return model.repairs() == RepairFamily.MINIMAL;
     }
 
     @Override

@@ -11,6 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.warrantor.internal.fit.data.AgeCounts;
+import org.warrantor.internal.fit.data.Observations;
+import org.warrantor.internal.fit.model.LifeFamily;
+import org.warrantor.internal.fit.model.Model;
+import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.lifetime.Weibull;
 
@@ -78,7 +83,7 @@ class FitTest {
         double k = fit.value(ModelTerm.SHAPE);
         double spent = 0;
         double score = data.failures() / k;
-        for (Tally tally : List.of(data.exact(), data.survivors())) {
+        for (AgeCounts tally : List.of(data.exact(), data.survivors())) {
             for (int i = 0; i < tally.size(); i++) {
                 double log = Math.log(tally.age(i) / fit.value(ModelTerm.SCALE));
                 spent += tally.count(i) * Math.exp(k * log);

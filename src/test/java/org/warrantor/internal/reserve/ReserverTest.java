@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.warrantor.Fixtures;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Settings;
-import org.warrantor.internal.fit.Tally;
+import org.warrantor.internal.fit.data.AgeCounts;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.ProblemReader;
 import org.warrantor.internal.io.TextFile;
@@ -167,7 +167,7 @@ class ReserverTest {
     @ParameterizedTest
     @CsvSource({"3, AUTO", "700, AUTO", "700, SIMULATION"})
     void mixedAgesOweWhatIsStillToCome(int cohorts, Settings.Route route) {
-        Tally.Builder ages = new Tally.Builder();
+        AgeCounts.Builder ages = new AgeCounts.Builder();
         double mean = 0;
         double variance = 0;
         double claims = 0;
@@ -199,7 +199,7 @@ class ReserverTest {
                 "period: 2",
                 Fixtures.COSTS,
                 "maintenance: [{every: 0.25, action: minimal}]");
-        Tally.Builder ages = new Tally.Builder();
+        AgeCounts.Builder ages = new AgeCounts.Builder();
         double mean = 0;
         double claims = 0;
         for (int day = 1; day < 730; day++) {
@@ -256,8 +256,8 @@ class ReserverTest {
 
     @Test
     void expiredUnitsOweNothing() {
-        Reserve found =
-                reserve(poisson(1, ""), Fleet.of(new Tally.Builder().add(2, 9).build(), HERE), 0.95);
+        Reserve found = reserve(
+                poisson(1, ""), Fleet.of(new AgeCounts.Builder().add(2, 9).build(), HERE), 0.95);
         assertThat(found.discounted().quantile().value()).isZero();
         assertThat(found.payments()).isEmpty();
     }

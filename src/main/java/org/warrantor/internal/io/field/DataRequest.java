@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.Choice;
-import org.warrantor.internal.fit.Findings;
-import org.warrantor.internal.fit.LifeFamily;
-import org.warrantor.internal.fit.ModelTerm;
-import org.warrantor.internal.fit.Repairs;
+import org.warrantor.internal.fit.FitFindings;
+import org.warrantor.internal.fit.ModelChoice;
+import org.warrantor.internal.fit.model.LifeFamily;
+import org.warrantor.internal.fit.model.ModelTerm;
+import org.warrantor.internal.fit.model.RepairFamily;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
@@ -67,7 +67,7 @@ public record DataRequest(Function<String, List<String>> options) {
     }
 
     public double confidence() {
-        return amount("--confidence", Findings.CONFIDENCE, "", 0.95);
+        return amount("--confidence", FitFindings.CONFIDENCE, "", 0.95);
     }
 
     /** A number in the data's unit, or one with a unit after it that can be turned into that. */
@@ -105,7 +105,7 @@ public record DataRequest(Function<String, List<String>> options) {
         }
     }
 
-    public Choice choice() {
+    public ModelChoice choice() {
         Map<ModelTerm, Double> held = new EnumMap<>(ModelTerm.class);
         for (String settings : options.apply("--fix")) {
             for (String setting : settings.split(",(?=\\s*[A-Za-z])", -1)) {
@@ -121,12 +121,12 @@ public record DataRequest(Function<String, List<String>> options) {
                 }
             }
         }
-        return new Choice(
+        return new ModelChoice(
                 choice("--family", List.of(LifeFamily.values()), LifeFamily::word), repairs(), has("--fraction"), held);
     }
 
     @Nullable
-    Repairs repairs() {
-        return choice("--repair-model", List.of(Repairs.values()), Repairs::word);
+    RepairFamily repairs() {
+        return choice("--repair-model", List.of(RepairFamily.values()), RepairFamily::word);
     }
 }

@@ -3,8 +3,8 @@ package org.warrantor.internal.io.field;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.fit.Caveats;
-import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.DataNotes;
+import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.io.table.Column;
 import org.warrantor.internal.io.table.Table;
 
@@ -23,7 +23,7 @@ public final class FieldReader {
         if (fleet != null) {
             fleet.notices().forEach(notices);
         }
-        Caveats.reading(data).forEach(notices);
+        DataNotes.reading(data).forEach(notices);
         return data;
     }
 

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.Counted;
-import org.warrantor.internal.fit.Tally;
+import org.warrantor.internal.fit.Plural;
+import org.warrantor.internal.fit.data.AgeCounts;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.io.table.Column;
 import org.warrantor.internal.io.table.Dates;
@@ -88,8 +88,8 @@ public final class FleetTable {
      *
      * @param asOf in days since 1970-01-01
      */
-    public Tally ages(double asOf, CalendarUnit unit) {
-        Tally.Builder ages = new Tally.Builder();
+    public AgeCounts ages(double asOf, CalendarUnit unit) {
+        AgeCounts.Builder ages = new AgeCounts.Builder();
         for (int row = 0; row < days.length; row++) {
             if (Math.floor(days[row]) > asOf) {
                 throw sale.refusal(row, "is after --as-of, " + Reading.date(asOf));
@@ -144,7 +144,7 @@ public final class FleetTable {
     /** How the table was read. */
     public String reading() {
         String unit = periods.unit().word();
-        return roles.table.name() + ": " + Counted.of(Arrays.stream(counts).sum(), "unit") + "; " + roles.reading()
+        return roles.table.name() + ": " + Plural.of(Arrays.stream(counts).sum(), "unit") + "; " + roles.reading()
                 + (periods.unit() == CalendarUnit.DAY ? "" : "; a " + unit + "'s sales are put at its middle") + ".";
     }
 }

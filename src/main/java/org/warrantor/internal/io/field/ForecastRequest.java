@@ -1,6 +1,6 @@
 package org.warrantor.internal.io.field;
 
-import org.warrantor.internal.fit.FieldData;
+import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Layout;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.data.Layout;
 import org.warrantor.internal.io.field.Statuses.Status;
 import org.warrantor.internal.io.table.Column;
 

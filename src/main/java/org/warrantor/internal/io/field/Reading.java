@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.fit.Biases;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.FieldData;
-import org.warrantor.internal.fit.Layout;
-import org.warrantor.internal.fit.Lives;
-import org.warrantor.internal.fit.RepairHistories;
-import org.warrantor.internal.fit.Source;
+import org.warrantor.internal.fit.data.CoverAndDelays;
+import org.warrantor.internal.fit.data.DataSource;
+import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.fit.data.Layout;
+import org.warrantor.internal.fit.data.LifeRecords;
+import org.warrantor.internal.fit.data.RepairHistories;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
@@ -25,7 +25,7 @@ import org.warrantor.internal.io.table.Column;
 final class Reading {
     final DataRequest request;
     final Roles roles;
-    final Lives lives = new Lives();
+    final LifeRecords lives = new LifeRecords();
     private final List<String> notes = new ArrayList<>();
     private final Set<String> heeded = new HashSet<>();
     private String timeUnit = "";
@@ -107,7 +107,7 @@ final class Reading {
             }
         }
         notes.add(0, columns);
-        Source source = new Source(
+        DataSource source = new DataSource(
                 roles.table.name(),
                 layout,
                 timeUnit,
@@ -126,9 +126,9 @@ final class Reading {
     }
 
     /** A column of a chart is seen whole or not at all, so a lag is rounded up to whole columns. */
-    private Biases biases() {
+    private CoverAndDelays biases() {
         double lag = request.amount("--report-lag", Domain.NON_NEGATIVE, timeUnit, 0);
-        return new Biases(
+        return new CoverAndDelays(
                 request.amount("--warranty-period", Domain.POSITIVE, timeUnit, Double.POSITIVE_INFINITY),
                 request.amount("--usage-limit", Domain.POSITIVE, usageUnit, Double.POSITIVE_INFINITY),
                 period > 0 && lag > 0 ? period * Math.ceil(lag / period - 0.02) : lag,
