@@ -3,7 +3,6 @@ package org.warrantor.internal.optimise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.warrantor.internal.formula.Wording;
 
 /**
  * Counts a search's evaluations against its budget, and records which point it would have answered with after each. A
@@ -55,11 +54,6 @@ final class Meter {
 
     /** Of two prices that the rougher stage cannot tell apart, the finer leads. A point off its grids never does. */
     synchronized void offer(Point point, Stage stage) {
-        if (Boolean.getBoolean("trace"))
-            System.out.println(evaluations + " " + stage.name().charAt(0) + " "
-                    + Arrays.stream(point.values)
-                            .mapToObj(v -> Wording.number(v, 7))
-                            .toList() + " " + Wording.number(point.cost, 9) + " " + (float) point.violation);
         int finer = stage.compareTo(leadStage);
         boolean better = leads.isEmpty()
                 || (finer > 0
