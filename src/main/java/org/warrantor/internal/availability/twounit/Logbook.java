@@ -24,7 +24,10 @@ final class Logbook {
 
     private final Pair pair;
     private final boolean longRun;
-    private final double[][] prices;
+    private final double[] repairPrices;
+    private final double[] maintenancePrices;
+    private final double[] downtimePrices;
+    private final double[] otherPrices;
     private final Map<String, double[]> measures;
 
     /** For each tally, the log's indices that it adds to; an index is there as often as it counts. */
@@ -33,7 +36,10 @@ final class Logbook {
     Logbook(Pair pair, Terms terms) {
         this.pair = pair;
         longRun = terms.longRun();
-        prices = Tally.prices(pair, terms);
+        repairPrices = Tally.prices(CostKind.REPAIRS, pair, terms);
+        maintenancePrices = Tally.prices(CostKind.MAINTENANCE, pair, terms);
+        downtimePrices = Tally.prices(CostKind.DOWNTIME, pair, terms);
+        otherPrices = Tally.prices(CostKind.OTHER, pair, terms);
         measures = Tally.measures(pair);
         int index = COUNTS;
         for (double[] weights : measures.values()) {
@@ -91,11 +97,11 @@ final class Logbook {
         @Override
         public void event(int tally, double time) {
             if (tally < Tally.OPPORTUNITY_VISITS) {
-                log.failure(time, prices[CostKind.REPAIRS.ordinal()][tally]);
+                log.failure(time, repairPrices[tally]);
             } else if (tally < Tally.CALL_OUTS) {
-                log.maintenance(time, prices[CostKind.MAINTENANCE.ordinal()][tally]);
-            } else if (prices[CostKind.OTHER.ordinal()][tally] > 0) {
-                log.pay(time, CostKind.OTHER, prices[CostKind.OTHER.ordinal()][tally]);
+                log.maintenance(time, maintenancePrices[tally]);
+            } else if (otherPrices[tally] > 0) {
+                log.pay(time, CostKind.OTHER, otherPrices[tally]);
             }
             if (tally == Tally.BODY_FAILURES) {
                 log.step();
@@ -114,14 +120,14 @@ final class Logbook {
         public void state(int tally, double from, double to) {
             if (tally == Tally.DOWN) {
                 log.down(from, to);
-                log.accrue(from, to, CostKind.DOWNTIME, prices[CostKind.DOWNTIME.ordinal()][tally]);
+                log.accrue(from, to, CostKind.DOWNTIME, downtimePrices[tally]);
             } else {
                 holds(from, to, tally == Tally.BOTH_UP ? BOTH_UP : ONE_UP);
                 if (pair.looksAhead() && uptimes.size() % 2 == 0) {
                     uptimes.add(from);
                 }
             }
-            log.accrue(from, to, CostKind.OTHER, prices[CostKind.OTHER.ordinal()][tally]);
+            log.accrue(from, to, CostKind.OTHER, otherPrices[tally]);
             for (int target : targets[tally]) {
                 log.span(from, to, target);
             }

@@ -92,9 +92,14 @@ final class PairSolver {
         for (double time : times) {
             stencils.add(steps.at(time, step));
         }
-        int walks = query.detail() == Query.Detail.TOTALS ? 1 : query.detail() == Query.Detail.POINT ? 2 : 3;
-        List<List<Reading>> readings = query.workers()
-                .map(walks, i -> Reading.along(lattice, Until.values()[i], stencils, terms, budget(halvings)));
+        List<Until> ends = switch (query.detail()) {
+            case TOTALS -> List.of(Until.FOREVER);
+            case POINT -> List.of(Until.FOREVER, Until.OUTAGE);
+            case ALL -> List.of(Until.FOREVER, Until.OUTAGE, Until.FAILURE);
+        };
+        int walks = ends.size();
+        List<List<Reading>> readings =
+                query.workers().map(walks, i -> Reading.along(lattice, ends.get(i), stencils, terms, budget(halvings)));
         List<Map<String, Double>> all = new ArrayList<>();
         for (int i = 0; i < times.length; i++) {
             Reading reading = readings.get(0).get(i);
@@ -133,11 +138,11 @@ final class PairSolver {
     /** @param blur see {@link Steps#blur} */
     private Map<String, Double> named(double[] totals, double[] discounted, double[] now, double blur) {
         Map<String, Double> measures = new LinkedHashMap<>();
-        double[][] prices = Tally.prices(pair, terms);
         double[] cost = new double[Tally.WIDTH];
         for (CostKind kind : CostKind.values()) {
-            put(measures, kind.name(), prices[kind.ordinal()], discounted, blur);
-            Vectors.add(cost, 1, prices[kind.ordinal()]);
+            double[] prices = Tally.prices(kind, pair, terms);
+            put(measures, kind.name(), prices, discounted, blur);
+            Vectors.add(cost, 1, prices);
         }
         put(measures, Solution.COST, cost, discounted, blur);
         put(measures, Solution.FAILURES, Tally.sumOf(Tally.FAILURES, Tally.FAILURES + 1), totals, blur);

@@ -1,8 +1,18 @@
 package org.warrantor.internal.availability.twounit;
 
 /** The polynomial through a few neighbouring samples, as weights that give its value and its slope at one place. */
-record Stencil(int first, double[] weights, double[] slopes) {
+final class Stencil {
     static final int POINTS = 4;
+
+    private final int first;
+    private final double[] weights;
+    private final double[] slopes;
+
+    private Stencil(int first, double[] weights, double[] slopes) {
+        this.first = first;
+        this.weights = weights;
+        this.slopes = slopes;
+    }
 
     /** For samples at 0, 1, 2… */
     static Stencil ofNodes(double place) {

@@ -28,22 +28,30 @@ final class Tally {
 
     private Tally() {}
 
-    /** For each kind of cost, what one of each tally costs. */
-    static double[][] prices(Pair pair, Terms terms) {
-        double[][] prices = new double[CostKind.values().length][WIDTH];
-        double[] maintenance = prices[CostKind.MAINTENANCE.ordinal()];
-        for (int u = 0; u < 2; u++) {
-            prices[CostKind.REPAIRS.ordinal()][FAILURES + u] = pair.unit(u).repairPrice();
-            maintenance[OPPORTUNITY_VISITS + u] = pair.unit(u).maintenancePrice();
-            maintenance[AGE_VISITS + u] = pair.unit(u).maintenancePrice();
+    /** What one of each tally adds to a kind of cost. */
+    static double[] prices(CostKind kind, Pair pair, Terms terms) {
+        double[] prices = new double[WIDTH];
+        switch (kind) {
+            case REPAIRS -> {
+                for (int u = 0; u < 2; u++) {
+                    prices[FAILURES + u] = pair.unit(u).repairPrice();
+                }
+            }
+            case MAINTENANCE -> {
+                for (int u = 0; u < 2; u++) {
+                    prices[OPPORTUNITY_VISITS + u] = pair.unit(u).maintenancePrice();
+                    prices[AGE_VISITS + u] = pair.unit(u).maintenancePrice();
+                }
+            }
+            case DOWNTIME -> prices[DOWN] = terms.price(Price.DOWNTIME);
+            case OTHER -> {
+                prices[CALL_OUTS] = terms.price(Price.CALL_OUT);
+                prices[OUTAGES] = terms.price(Price.SYSTEM_FAILURE);
+                prices[BODY_FAILURES] = terms.price(Price.BODY);
+                Vectors.add(prices, terms.price(Price.OPERATING), operating());
+                Vectors.add(prices, terms.price(Price.CREW), working(pair));
+            }
         }
-        prices[CostKind.DOWNTIME.ordinal()][DOWN] = terms.price(Price.DOWNTIME);
-        double[] other = prices[CostKind.OTHER.ordinal()];
-        other[CALL_OUTS] = terms.price(Price.CALL_OUT);
-        other[OUTAGES] = terms.price(Price.SYSTEM_FAILURE);
-        other[BODY_FAILURES] = terms.price(Price.BODY);
-        Vectors.add(other, terms.price(Price.OPERATING), operating());
-        Vectors.add(other, terms.price(Price.CREW), working(pair));
         return prices;
     }
 

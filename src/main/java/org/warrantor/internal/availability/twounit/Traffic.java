@@ -15,6 +15,7 @@ final class Traffic {
     }
 
     /** @param running what {@link Race#run} returned for this lag */
+    @SuppressWarnings("ArrayRecordComponent") // never compared; shared between lags so that a step copies nothing
     record Cohort(double[] masses, int lag, double running) {}
 
     /** The mass that is about to enter each state. */
