@@ -195,7 +195,7 @@ final class Sweep implements Sequel {
         open = null;
         if (unknowns > DIRECT || slab.edges.length > 0) {
             double tolerance = Math.max(1e-15, 1e-2 * recursion.resolution.tolerance());
-            return FixedPoint.iterate(rows, slab.values, tolerance, recursion.budget);
+            return FixedPoint.iterate(rows, slab.values, slab.inTime.size(), tolerance, recursion.budget);
         }
         double[][] solution = FixedPoint.solve(FixedPoint.dense(rows), slab.flatValues(), null, recursion.budget);
         if (solution != null) {

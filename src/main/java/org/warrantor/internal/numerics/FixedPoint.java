@@ -63,9 +63,13 @@ public final class FixedPoint {
                 : null;
     }
 
-    /** By Gauss–Seidel sweeps from each block's last node to its first. Returns false if they do not settle. */
+    /**
+     * By Gauss–Seidel sweeps. Returns false if they do not settle.
+     *
+     * @param stages every block falls into so many equal runs of nodes, which depend mostly on later ones in any block
+     */
     public static boolean iterate(
-            double[][][] @Nullable [] rows, double[][][] values, double tolerance, Budget budget) {
+            double[][][] @Nullable [] rows, double[][][] values, int stages, double tolerance, Budget budget) {
         List<Side> sides = new ArrayList<>();
         for (int c = 0; c < values[0][0].length; c++) {
             Side side = new Side(values, c);
@@ -75,7 +79,7 @@ public final class FixedPoint {
         }
         // Two at a time, so that each entry of the matrix is fetched once for both.
         for (int s = 0; s < sides.size(); s += 2) {
-            if (!settle(rows, sides.get(s), sides.get(Math.min(s + 1, sides.size() - 1)), tolerance, budget)) {
+            if (!settle(rows, sides.get(s), sides.get(Math.min(s + 1, sides.size() - 1)), stages, tolerance, budget)) {
                 return false;
             }
         }
@@ -124,13 +128,17 @@ public final class FixedPoint {
         }
     }
 
-    private static boolean settle(double[][][] @Nullable [] rows, Side one, Side two, double tolerance, Budget budget) {
+    private static boolean settle(
+            double[][][] @Nullable [] rows, Side one, Side two, int stages, double tolerance, Budget budget) {
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             one.change = one.size = two.change = two.size = 0;
             long work = 0;
-            for (int block = 0; block < rows.length; block++) {
-                for (int node = rows[block].length - 1; node >= 0; node--) {
-                    work += relax(rows[block][node], block, node, one, two);
+            for (int stage = stages - 1; stage >= 0; stage--) {
+                for (int block = 0; block < rows.length; block++) {
+                    int run = rows[block].length / stages;
+                    for (int node = stage * run; node < (stage + 1) * run; node++) {
+                        work += relax(rows[block][node], block, node, one, two);
+                    }
                 }
             }
             budget.spend(work / 50);
