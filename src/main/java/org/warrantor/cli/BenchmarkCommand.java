@@ -12,15 +12,15 @@ import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.BestKnown;
+import org.warrantor.internal.optimise.AlgorithmPerformance;
 import org.warrantor.internal.optimise.Benchmark;
-import org.warrantor.internal.optimise.Showing;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.report.BenchmarkTable;
 
 final class BenchmarkCommand implements Command {
     private static final int MOST_FILES = 1000;
 
-    private record Entry(Candidate candidate, Map<String, Double> recorded) {}
+    private record Searchable(Candidate candidate, Map<String, Double> recorded) {}
 
     @Override
     public String name() {
@@ -66,7 +66,7 @@ final class BenchmarkCommand implements Command {
             throw new BadInput(
                     Place.of("warrantor benchmark"), "name one or more problem files, such as problems/gearbox.yaml");
         }
-        List<Entry> entries = new ArrayList<>();
+        List<Searchable> entries = new ArrayList<>();
         for (String file : files) {
             entries.addAll(entries(request, file));
         }
@@ -75,7 +75,7 @@ final class BenchmarkCommand implements Command {
                     Place.of("warrantor benchmark"),
                     "there is nothing to search; give a strategy a range, such as k: {min: 0, max: 5}");
         }
-        List<Showing> showings = request.watched(
+        List<AlgorithmPerformance> results = request.watched(
                 entries.size() * benchmark.runsPerStrategy(),
                 () -> entries.stream()
                         .flatMap(entry -> benchmark.run(entry.candidate, entry.recorded).stream())
@@ -85,7 +85,7 @@ final class BenchmarkCommand implements Command {
         request.write(
                 one ? first.name() : files.size() + " problems",
                 one ? first.units() : new Definition.Units("", "", ""),
-                showings,
+                results,
                 new BenchmarkTable());
     }
 
@@ -104,17 +104,17 @@ final class BenchmarkCommand implements Command {
                 Place.of("--algorithms"));
     }
 
-    private static List<Entry> entries(Request request, String file) {
+    private static List<Searchable> entries(Request request, String file) {
         Definition problem = request.problems(file).stated;
         Path path = Request.path(file);
         Path table = BestKnown.beside(path);
         List<BestKnown> records =
                 Files.isRegularFile(table) ? BestKnown.read(request.input(table.toString())) : List.of();
-        List<Entry> entries = new ArrayList<>();
+        List<Searchable> entries = new ArrayList<>();
         List<String> idle = new ArrayList<>(problem.names());
         for (Candidate candidate : Benchmark.searchable(problem)) {
             idle.remove(candidate.name());
-            entries.add(new Entry(candidate, BestKnown.point(records, path, candidate.name())));
+            entries.add(new Searchable(candidate, BestKnown.point(records, path, candidate.name())));
         }
         if (!idle.isEmpty()) {
             request.notice(file + ": left out, with no range to search: "

@@ -5,11 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import org.optaplanner.core.config.localsearch.decider.acceptor.AcceptorType;
 import org.warrantor.internal.evaluate.Settings;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.numerics.Draws;
+import org.warrantor.internal.optimise.landscape.EvaluationCounter;
+import org.warrantor.internal.optimise.landscape.Landscape;
+import org.warrantor.internal.optimise.landscape.PricedPoint;
+import org.warrantor.internal.optimise.landscape.SearchSpace;
+import org.warrantor.internal.optimise.rival.Baselines;
+import org.warrantor.internal.optimise.rival.BlackBox;
+import org.warrantor.internal.optimise.rival.CommonsMathSearch;
+import org.warrantor.internal.optimise.rival.CommonsMathSearch.Optimizer;
+import org.warrantor.internal.optimise.rival.OptaPlannerSearch;
+import org.warrantor.internal.optimise.search.DefaultSearch;
 
 /** The ways to search a strategy's ranges: ours, and those that it is measured against. */
 public enum Algorithm {
@@ -65,7 +76,7 @@ public enum Algorithm {
     }
 
     /** Why it cannot search these ranges within the budget, if it cannot. */
-    Optional<String> obstacle(Space space, int budget) {
+    Optional<String> obstacle(SearchSpace space, int budget) {
         if (this == BOBYQA && space.size() < 2) {
             return Optional.of("BOBYQA needs at least two ranges");
         }
@@ -77,10 +88,10 @@ public enum Algorithm {
     }
 
     /** The best point by the algorithm of the settings. Ours ends by itself; any other gets the usual budget. */
-    static Point search(Landscape landscape, Settings settings, String strategy) {
+    static PricedPoint search(Landscape landscape, Settings settings, String strategy) {
         Place option = Place.of("algorithm");
         Algorithm algorithm = named(settings.algorithm(), option);
-        int budget = algorithm == DEFAULT ? Meter.UNLIMITED : usualBudget(landscape.space.size());
+        int budget = algorithm == DEFAULT ? EvaluationCounter.UNLIMITED : usualBudget(landscape.space.size());
         Optional<String> obstacle = algorithm.obstacle(landscape.space, budget);
         if (obstacle.isPresent()) {
             throw new BadInput(
@@ -88,8 +99,8 @@ public enum Algorithm {
                     algorithm.label + " cannot search " + Wording.quoted(strategy) + ": " + obstacle.get()
                             + "; choose another algorithm, or another strategy");
         }
-        Point best = algorithm.least(landscape, settings.seed(), budget);
-        landscape.meter.limit(Meter.UNLIMITED); // for the questions that follow
+        PricedPoint best = algorithm.least(landscape, settings.seed(), budget);
+        landscape.counter.limit(EvaluationCounter.UNLIMITED); // for the questions that follow
         return best;
     }
 
@@ -101,27 +112,33 @@ public enum Algorithm {
     }
 
     /** Searches until it has finished or has spent the budget, and returns its best point. */
-    Point least(Landscape landscape, long seed, int budget) {
-        landscape.meter.limit(budget);
+    PricedPoint least(Landscape landscape, long seed, int budget) {
+        landscape.counter.limit(budget);
         Random random = new Random(Draws.mix(seed));
         try {
             if (this == DEFAULT) {
-                landscape.meter.declare(Search.least(landscape, random));
+                landscape.counter.declare(DefaultSearch.least(landscape, random));
             } else {
-                compete(new Arena(landscape, random));
+                compete(new BlackBox(landscape, random));
             }
-        } catch (Meter.Spent e) {
+        } catch (EvaluationCounter.BudgetSpent e) {
             // the incumbent stands
         }
-        return landscape.meter.incumbent();
+        return landscape.counter.incumbent();
     }
 
-    private void compete(Arena arena) {
+    private void compete(BlackBox box) {
         switch (this) {
-            case GRID -> arena.searchGrid();
-            case RANDOM -> arena.searchAtRandom();
-            case BOBYQA, CMA_ES, NELDER_MEAD -> Restarts.search(this, arena);
-            default -> Planner.restart(this, arena);
+            case HILL_CLIMBING -> OptaPlannerSearch.run(AcceptorType.HILL_CLIMBING, box);
+            case LATE_ACCEPTANCE -> OptaPlannerSearch.run(AcceptorType.LATE_ACCEPTANCE, box);
+            case SIMULATED_ANNEALING -> OptaPlannerSearch.run(AcceptorType.SIMULATED_ANNEALING, box);
+            case TABU_SEARCH -> OptaPlannerSearch.run(AcceptorType.ENTITY_TABU, box);
+            case BOBYQA -> CommonsMathSearch.run(Optimizer.BOBYQA, box);
+            case CMA_ES -> CommonsMathSearch.run(Optimizer.CMA_ES, box);
+            case NELDER_MEAD -> CommonsMathSearch.run(Optimizer.NELDER_MEAD, box);
+            case GRID -> Baselines.grid(box);
+            case RANDOM -> Baselines.random(box);
+            case DEFAULT -> throw new IllegalStateException("the default search needs more than a black box");
         }
     }
 }

@@ -17,12 +17,14 @@ import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Workers;
+import org.warrantor.internal.optimise.landscape.Constraints;
+import org.warrantor.internal.optimise.landscape.EvaluationCounter;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.result.Performance;
 
 /**
  * Runs search algorithms against one another. On each strategy they have the same budget, the same first point and the
- * same seeds; each run pays for its evaluations through its own {@link Meter}, and one {@link Referee} judges them all.
+ * same seeds; each run pays for its evaluations through its own {@link EvaluationCounter}, and one {@link FinalPricing} judges them all.
  */
 public final class Benchmark {
     public static final int USUAL_SEEDS = 10;
@@ -30,7 +32,7 @@ public final class Benchmark {
     public static final Domain SEEDS = new Domain(1, 1000, true, "a whole number from 1 to 1,000");
 
     /** A run, or why it failed. */
-    private record Outcome(@Nullable Attempt attempt, String failure) {}
+    private record RunOrFailure(@Nullable SearchRun search, String failure) {}
 
     private final Evaluator evaluator;
     private final List<Algorithm> algorithms;
@@ -68,64 +70,67 @@ public final class Benchmark {
     }
 
     /**
-     * One showing for each algorithm.
+     * One result for each algorithm.
      *
      * @param recorded the best point known beforehand; may be empty
      */
-    public List<Showing> run(Candidate candidate, Map<String, Double> recorded) {
-        Referee referee = new Referee(candidate, evaluator);
-        int ranges = referee.space.size();
+    public List<AlgorithmPerformance> run(Candidate candidate, Map<String, Double> recorded) {
+        FinalPricing finalPricing = new FinalPricing(candidate, evaluator);
+        int ranges = finalPricing.space.size();
         int allowed = budget.orElse(Algorithm.usualBudget(ranges));
-        List<Outcome> outcomes = evaluator.workers().map(runsPerStrategy(), k -> {
-            Outcome outcome = attempt(candidate, referee, algorithms.get(k / seeds), k % seeds, allowed);
+        List<RunOrFailure> outcomes = evaluator.workers().map(runsPerStrategy(), k -> {
+            RunOrFailure outcome = search(candidate, finalPricing, algorithms.get(k / seeds), k % seeds, allowed);
             evaluator.progress().finishedResult();
             return outcome;
         });
-        Figure bestKnown = referee.cost(recorded);
-        for (Outcome outcome : outcomes) {
-            if (outcome.attempt != null && outcome.attempt.cost().value() < bestKnown.value()) {
-                bestKnown = outcome.attempt.cost();
+        Figure bestKnown = finalPricing.cost(recorded);
+        for (RunOrFailure outcome : outcomes) {
+            if (outcome.search != null && outcome.search.cost().value() < bestKnown.value()) {
+                bestKnown = outcome.search.cost();
             }
         }
-        Showing.Course course =
-                new Showing.Course(candidate.definition().name(), candidate.name(), ranges, allowed, bestKnown);
+        AlgorithmPerformance.Conditions conditions = new AlgorithmPerformance.Conditions(
+                candidate.definition().name(), candidate.name(), ranges, allowed, bestKnown);
         return evaluator
                 .workers()
                 .map(
                         algorithms.size(),
-                        a -> show(course, algorithms.get(a), outcomes.subList(a * seeds, (a + 1) * seeds)));
+                        a -> show(conditions, algorithms.get(a), outcomes.subList(a * seeds, (a + 1) * seeds)));
     }
 
-    private Outcome attempt(Candidate candidate, Referee referee, Algorithm algorithm, int run, int allowed) {
-        Optional<String> obstacle = algorithm.obstacle(referee.space, allowed);
+    private RunOrFailure search(
+            Candidate candidate, FinalPricing finalPricing, Algorithm algorithm, int run, int allowed) {
+        Optional<String> obstacle = algorithm.obstacle(finalPricing.space, allowed);
         if (obstacle.isPresent()) {
-            return new Outcome(null, obstacle.get());
+            return new RunOrFailure(null, obstacle.get());
         }
         Settings shared = evaluator.settings();
         Settings own = new Settings(shared.route(), shared.precision(), shared.seed() + run, 1, shared.cacheBytes());
         try {
-            Attempt attempt = Attempt.make(candidate, referee, algorithm, own, allowed);
-            attempt.cost(); // judged here, where a failure is this run's alone
-            return new Outcome(attempt, "");
+            SearchRun search = SearchRun.make(candidate, finalPricing, algorithm, own, allowed);
+            search.cost(); // judged here, where a failure is this run's alone
+            return new RunOrFailure(search, "");
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
             Workers.stopIfInterrupted();
             String cause = e instanceof BadInput ? e.getMessage() : e.toString();
-            return new Outcome(null, "it failed with seed " + own.seed() + ": " + cause);
+            return new RunOrFailure(null, "it failed with seed " + own.seed() + ": " + cause);
         }
     }
 
-    private Showing show(Showing.Course course, Algorithm algorithm, List<Outcome> outcomes) {
-        List<Attempt> attempts = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            if (outcome.attempt == null) { // figures from the other seeds alone would flatter it
-                return new Showing(course, algorithm, Optional.of(outcome.failure), List.of(), List.of());
+    private AlgorithmPerformance show(
+            AlgorithmPerformance.Conditions conditions, Algorithm algorithm, List<RunOrFailure> outcomes) {
+        List<SearchRun> searches = new ArrayList<>();
+        for (RunOrFailure outcome : outcomes) {
+            if (outcome.search == null) { // figures from the other seeds alone would flatter it
+                return new AlgorithmPerformance(
+                        conditions, algorithm, Optional.of(outcome.failure), List.of(), List.of());
             }
-            attempts.add(outcome.attempt);
+            searches.add(outcome.search);
         }
         List<Performance.Run> runs =
-                evaluator.workers().map(attempts.size(), k -> attempts.get(k).against(course.bestKnown()));
-        return new Showing(course, algorithm, Optional.empty(), attempts, runs);
+                evaluator.workers().map(searches.size(), k -> searches.get(k).against(conditions.bestKnown()));
+        return new AlgorithmPerformance(conditions, algorithm, Optional.empty(), searches, runs);
     }
 }

@@ -15,6 +15,8 @@ import org.warrantor.internal.evaluate.Figures;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.optimise.landscape.Landscape;
+import org.warrantor.internal.optimise.landscape.PricedPoint;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Scenario;
 import org.warrantor.internal.strategy.Strategy;
@@ -35,7 +37,7 @@ public final class Optimiser {
             implements Optimum {}
 
     /** @param broken the constraints that even the best point breaks */
-    private record Winner(Landscape landscape, Point point, Answer answer, List<Formula> broken) {
+    private record Winner(Landscape landscape, PricedPoint point, Answer answer, List<Formula> broken) {
         boolean usable() {
             return answer.finite() && broken.isEmpty();
         }
@@ -118,7 +120,7 @@ public final class Optimiser {
 
     private Winner winner(Candidate candidate) {
         Landscape landscape = new Landscape(candidate, evaluator);
-        Point point = new Point(new double[0], 0, new double[0]);
+        PricedPoint point = new PricedPoint(new double[0], 0, new double[0]);
         if (landscape.space.size() > 0) {
             landscape.survey();
             point = Algorithm.search(landscape, evaluator.settings(), candidate.name());

@@ -4,6 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.optimise.landscape.Fidelity;
+import org.warrantor.internal.optimise.landscape.Landscape;
+import org.warrantor.internal.optimise.landscape.PricedPoint;
+import org.warrantor.internal.optimise.landscape.SearchSpace;
+import org.warrantor.internal.optimise.landscape.Tooth;
 import org.warrantor.internal.problem.Range;
 import org.warrantor.result.BestValue;
 
@@ -20,15 +25,15 @@ final class Sensitivity {
     private final Landscape landscape;
     private final double[] best;
     private final int range;
-    private final Stage stage;
-    private final Point centre;
+    private final Fidelity fidelity;
+    private final PricedPoint centre;
 
     private Sensitivity(Landscape landscape, double[] best, int range) {
         this.landscape = landscape;
         this.best = best;
         this.range = range;
-        stage = landscape.roughIsSimulated() ? Stage.MEDIUM : Stage.ROUGH;
-        centre = landscape.at(best, stage);
+        fidelity = landscape.roughIsSimulated() ? Fidelity.MEDIUM : Fidelity.ROUGH;
+        centre = landscape.at(best, fidelity);
     }
 
     static List<BestValue> of(Landscape landscape, double[] best) {
@@ -38,10 +43,10 @@ final class Sensitivity {
 
     private Finding finding() {
         Range bounds = landscape.space.ranges.get(range);
-        List<Point> line = Search.scan(landscape, best, range, stage);
+        List<PricedPoint> line = landscape.scan(best, range, fidelity);
         boolean noEffect = level(line, 2e-3)
                 && level(
-                        Search.scan(landscape, best, range, landscape.simulated() ? stage : Stage.FINE),
+                        landscape.scan(best, range, landscape.simulated() ? fidelity : Fidelity.FINE),
                         20 * landscape.noise());
         int at = 0;
         while (line.get(at).values[range] < best[range]) {
@@ -51,23 +56,23 @@ final class Sensitivity {
         return new Finding(bounds.name(), best[range], onBound, noEffect, end(line, at, -1), end(line, at, 1));
     }
 
-    private static boolean level(List<Point> line, double share) {
+    private static boolean level(List<PricedPoint> line, double share) {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
-        for (Point point : line) {
+        for (PricedPoint point : line) {
             least = Math.min(least, point.cost);
             most = Math.max(most, point.cost);
         }
         return most <= least * (1 + share);
     }
 
-    private boolean near(Point point) {
+    private boolean near(PricedPoint point) {
         return point.cost <= centre.cost * (1 + NEAR) && point.violation <= centre.violation;
     }
 
     /** Walks out along the scan, then closes in to a few per cent of the distance from the best value. */
-    private double end(List<Point> line, int start, int direction) {
-        Space space = landscape.space;
+    private double end(List<PricedPoint> line, int start, int direction) {
+        SearchSpace space = landscape.space;
         double inside = best[range];
         double outside = Double.NaN;
         for (int k = start + direction; k >= 0 && k < line.size() && Double.isNaN(outside); k += direction) {
@@ -77,7 +82,7 @@ final class Sensitivity {
         // A tooth can be narrower than the scan's steps, and the cost jumps at its edge.
         Tooth tooth = Tooth.around(landscape, best);
         double[] beyond = tooth == null || tooth.range != range ? null : tooth.neighbour(direction < 0 ? 0 : 1, best);
-        if (beyond != null && (beyond[range] - inside) * direction < 0 && !near(landscape.at(beyond, stage))) {
+        if (beyond != null && (beyond[range] - inside) * direction < 0 && !near(landscape.at(beyond, fidelity))) {
             inside = best[range];
             outside = beyond[range];
         }
@@ -87,7 +92,7 @@ final class Sensitivity {
             if (middle == inside || middle == outside) {
                 break;
             }
-            if (near(landscape.at(Vectors.with(best, range, middle), stage))) {
+            if (near(landscape.at(Vectors.with(best, range, middle), fidelity))) {
                 inside = middle;
             } else {
                 outside = middle;
@@ -118,6 +123,6 @@ final class Sensitivity {
 
     /** As a share of the rise that is allowed. */
     private double rise(double value) {
-        return (landscape.at(Vectors.with(best, range, value), stage).cost / centre.cost - 1) / NEAR;
+        return (landscape.at(Vectors.with(best, range, value), fidelity).cost / centre.cost - 1) / NEAR;
     }
 }

@@ -8,6 +8,9 @@ import org.warrantor.internal.evaluate.ResultSketch;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Vectors;
+import org.warrantor.internal.optimise.landscape.Fidelity;
+import org.warrantor.internal.optimise.landscape.Landscape;
+import org.warrantor.internal.optimise.landscape.PricedPoint;
 import org.warrantor.internal.problem.Range;
 
 /**
@@ -83,7 +86,7 @@ public final class Slices {
                         Double.NEGATIVE_INFINITY,
                         landscape.space.snap(range, ranges().get(range).max()),
                         0),
-                Stage.MEDIUM);
+                Fidelity.MEDIUM);
     }
 
     public Plane over(int first, int second) {
@@ -93,28 +96,28 @@ public final class Slices {
         List<List<Cell>> rows = new ArrayList<>();
         for (double value : landscape.space.scan(first, steps)) {
             values.add(value);
-            rows.add(cells(Vectors.with(best, first, value), second, across, slow ? Stage.ROUGH : Stage.MEDIUM));
+            rows.add(cells(Vectors.with(best, first, value), second, across, slow ? Fidelity.ROUGH : Fidelity.MEDIUM));
         }
         return new Plane(values, rows);
     }
 
-    private List<Cell> cells(double[] through, int range, double[] values, Stage stage) {
-        double gap = least - at(best, stage).cost;
+    private List<Cell> cells(double[] through, int range, double[] values, Fidelity fidelity) {
+        double gap = least - at(best, fidelity).cost;
         double shift = Double.isFinite(gap) ? gap : 0;
         return landscape.inParallel(values.length, i -> {
             double[] where = Vectors.with(through, range, values[i]);
-            Point point = at(where, stage);
+            PricedPoint point = at(where, fidelity);
             boolean feasible = point.violation == 0 || Arrays.equals(where, best);
             return new Cell(
                     values[i], Double.isFinite(point.cost) ? Math.max(0, point.cost + shift) : Double.NaN, feasible);
         });
     }
 
-    private Point at(double[] values, Stage stage) {
+    private PricedPoint at(double[] values, Fidelity fidelity) {
         try {
-            return landscape.at(values, stage);
+            return landscape.at(values, fidelity);
         } catch (BadInput e) { // the search may never have come here
-            return new Point(values, Double.POSITIVE_INFINITY, new double[0]);
+            return new PricedPoint(values, Double.POSITIVE_INFINITY, new double[0]);
         }
     }
 }

@@ -14,7 +14,7 @@ import org.warrantor.result.Evaluation;
 
 /** Answers every strategy of one or more problems, and sets each problem's strategies side by side. */
 public final class Study {
-    record Gap(double value, double error, String from, boolean distinguishable) implements Difference {}
+    record CostDifference(double value, double error, String from, boolean distinguishable) implements Difference {}
 
     private final Evaluator evaluator;
 
@@ -57,7 +57,7 @@ public final class Study {
             Optional<Difference> difference = Optional.empty();
             if (answer.finite() && i != cheapest) {
                 Figure gap = answer.figures().minus(answers.get(cheapest).figures());
-                difference = Optional.of(new Gap(
+                difference = Optional.of(new CostDifference(
                         gap.value(), gap.error(), answers.get(cheapest).strategy(), gap.value() > 2 * gap.error()));
             }
             results.add(new Answer(

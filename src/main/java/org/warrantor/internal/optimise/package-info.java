@@ -1,4 +1,4 @@
-/** The search for the least cost. */
+/** The questions about a strategy's ranges: its optimum, what can be said of it, and which algorithm finds it best. */
 @NullMarked
 package org.warrantor.internal.optimise;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.warrantor.internal.formula.Wording;
-import org.warrantor.internal.optimise.Showing;
+import org.warrantor.internal.optimise.AlgorithmPerformance;
 import org.warrantor.result.Performance;
 
 /** A data profile over all the runs, after Moré and Wild, and each strategy's convergence curves. */
@@ -16,10 +16,10 @@ final class BenchmarkPictures {
 
     private BenchmarkPictures() {}
 
-    static Illustration of(Report<Showing> report) {
-        List<List<Showing>> groups = BenchmarkTable.byStrategy(report.results());
+    static Illustration of(Report<AlgorithmPerformance> report) {
+        List<List<AlgorithmPerformance>> groups = BenchmarkTable.byStrategy(report.results());
         List<Chart> charts = new ArrayList<>(List.of(profile(groups)));
-        for (List<Showing> group : groups) {
+        for (List<AlgorithmPerformance> group : groups) {
             charts.add(convergence(BenchmarkTable.title(report, group.get(0)), group));
         }
         BenchmarkTable.Overall first = BenchmarkTable.overall(report.results()).get(0);
@@ -31,20 +31,20 @@ final class BenchmarkPictures {
         return new Illustration(answer, charts);
     }
 
-    private static Chart profile(List<List<Showing>> groups) {
+    private static Chart profile(List<List<AlgorithmPerformance>> groups) {
         double end = 0;
-        for (List<Showing> group : groups) {
+        for (List<AlgorithmPerformance> group : groups) {
             end = Math.max(end, group.get(0).budget() / (group.get(0).ranges() + 1.0));
         }
         List<Layer> layers = new ArrayList<>();
         for (int a = 0; a < groups.get(0).size(); a++) {
             TreeMap<Double, Double> rises = new TreeMap<>(Map.of(Math.min(1, end / 2), 0.0, end, 0.0));
-            for (List<Showing> group : groups) {
-                Showing showing = group.get(a);
-                double weight = 1.0 / groups.size() / showing.runs().size();
-                for (Performance.Run run : showing.runs()) {
+            for (List<AlgorithmPerformance> group : groups) {
+                AlgorithmPerformance result = group.get(a);
+                double weight = 1.0 / groups.size() / result.runs().size();
+                for (Performance.Run run : result.runs()) {
                     run.evaluations()
-                            .ifPresent(took -> rises.merge(took / (showing.ranges() + 1.0), weight, Double::sum));
+                            .ifPresent(took -> rises.merge(took / (result.ranges() + 1.0), weight, Double::sum));
                 }
             }
             double[] shares = Layer.values(List.copyOf(rises.values()), rise -> rise);
@@ -63,20 +63,20 @@ final class BenchmarkPictures {
                         "The share of all runs that had reached the best known cost. Higher and further left is better.");
     }
 
-    private static Chart convergence(String title, List<Showing> group) {
-        Showing any = group.get(0);
+    private static Chart convergence(String title, List<AlgorithmPerformance> group) {
+        AlgorithmPerformance any = group.get(0);
         double[] evaluations = IntStream.rangeClosed(0, CHECKPOINTS)
                 .mapToDouble(k -> Math.rint(Math.pow(any.budget(), (double) k / CHECKPOINTS)))
                 .distinct()
                 .toArray();
         double floor = any.tolerance() / 10;
         List<Layer> layers = new ArrayList<>();
-        for (Showing showing : group) {
-            if (showing.reason().isEmpty()) {
+        for (AlgorithmPerformance result : group) {
+            if (result.reason().isEmpty()) {
                 double[] gaps = Arrays.stream(evaluations)
-                        .map(spent -> Math.max(floor, showing.gapAfter((int) spent)))
+                        .map(spent -> Math.max(floor, result.gapAfter((int) spent)))
                         .toArray();
-                layers.add(Layer.line(showing.algorithm(), evaluations, gaps));
+                layers.add(Layer.line(result.algorithm(), evaluations, gaps));
             }
         }
         return Chart.of(

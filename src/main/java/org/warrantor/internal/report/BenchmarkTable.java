@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Wording;
-import org.warrantor.internal.optimise.Showing;
+import org.warrantor.internal.optimise.AlgorithmPerformance;
 import org.warrantor.result.Performance;
 
 /** The standings of search algorithms: for each strategy, and over all of them. */
-public final class BenchmarkTable implements Presentation<Showing> {
+public final class BenchmarkTable implements Presentation<AlgorithmPerformance> {
     /**
      * One algorithm over every strategy. Where it could not run, it has failed and spent the budget.
      *
@@ -19,28 +19,28 @@ public final class BenchmarkTable implements Presentation<Showing> {
      */
     record Overall(String algorithm, double successRate, double evaluations) {}
 
-    static List<List<Showing>> byStrategy(List<Showing> showings) {
-        List<List<Showing>> groups = new ArrayList<>();
-        for (Showing showing : showings) {
-            if (groups.isEmpty() || !groups.get(groups.size() - 1).get(0).competesWith(showing)) {
+    static List<List<AlgorithmPerformance>> byStrategy(List<AlgorithmPerformance> results) {
+        List<List<AlgorithmPerformance>> groups = new ArrayList<>();
+        for (AlgorithmPerformance result : results) {
+            if (groups.isEmpty() || !groups.get(groups.size() - 1).get(0).competesWith(result)) {
                 groups.add(new ArrayList<>());
             }
-            groups.get(groups.size() - 1).add(showing);
+            groups.get(groups.size() - 1).add(result);
         }
         return groups;
     }
 
     /** The most successful first, and of those the quickest. */
-    static List<Overall> overall(List<Showing> showings) {
-        List<List<Showing>> groups = byStrategy(showings);
+    static List<Overall> overall(List<AlgorithmPerformance> results) {
+        List<List<AlgorithmPerformance>> groups = byStrategy(results);
         List<Overall> totals = new ArrayList<>();
         for (int a = 0; a < groups.get(0).size(); a++) {
             double successes = 0;
             double evaluations = 0;
-            for (List<Showing> group : groups) {
-                Showing showing = group.get(a);
-                successes += showing.reason().isPresent() ? 0 : showing.successRate();
-                evaluations += showing.reason().isPresent() ? showing.budget() : showing.meanEvaluations();
+            for (List<AlgorithmPerformance> group : groups) {
+                AlgorithmPerformance result = group.get(a);
+                successes += result.reason().isPresent() ? 0 : result.successRate();
+                evaluations += result.reason().isPresent() ? result.budget() : result.meanEvaluations();
             }
             totals.add(new Overall(groups.get(0).get(a).algorithm(), successes / groups.size(), evaluations));
         }
@@ -49,42 +49,42 @@ public final class BenchmarkTable implements Presentation<Showing> {
         return totals;
     }
 
-    static String title(Report<Showing> report, Showing showing) {
-        return (showing.problem().equals(report.name()) ? "" : showing.problem() + ": ") + showing.strategy();
+    static String title(Report<AlgorithmPerformance> report, AlgorithmPerformance result) {
+        return (result.problem().equals(report.name()) ? "" : result.problem() + ": ") + result.strategy();
     }
 
-    private static Map<String, @Nullable Object> heading(Showing showing) {
+    private static Map<String, @Nullable Object> heading(AlgorithmPerformance result) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
-        document.put("problem", showing.problem());
-        document.put("strategy", showing.strategy());
-        document.put("algorithm", showing.algorithm());
-        document.put("ranges", showing.ranges());
-        document.put("budget", showing.budget());
-        document.put("bestKnown", Documents.of(showing.bestKnown()));
-        document.put("tolerance", showing.tolerance());
-        showing.reason().ifPresent(reason -> document.put("reason", reason));
+        document.put("problem", result.problem());
+        document.put("strategy", result.strategy());
+        document.put("algorithm", result.algorithm());
+        document.put("ranges", result.ranges());
+        document.put("budget", result.budget());
+        document.put("bestKnown", Documents.of(result.bestKnown()));
+        document.put("tolerance", result.tolerance());
+        result.reason().ifPresent(reason -> document.put("reason", reason));
         return document;
     }
 
     @Override
-    public Map<String, @Nullable Object> document(Showing showing) {
+    public Map<String, @Nullable Object> document(AlgorithmPerformance result) {
         Map<String, @Nullable Object> cost = new LinkedHashMap<>();
-        cost.put("lowerQuartile", showing.cost().lowerQuartile());
-        cost.put("median", showing.cost().median());
-        cost.put("upperQuartile", showing.cost().upperQuartile());
-        Map<String, @Nullable Object> document = heading(showing);
+        cost.put("lowerQuartile", result.cost().lowerQuartile());
+        cost.put("median", result.cost().median());
+        cost.put("upperQuartile", result.cost().upperQuartile());
+        Map<String, @Nullable Object> document = heading(result);
         document.put("cost", cost);
-        document.put("gap", showing.gap());
-        document.put("successRate", showing.successRate());
-        document.put("evaluations", showing.evaluations());
-        document.put("meanEvaluations", showing.meanEvaluations());
-        document.put("runs", runs(showing));
+        document.put("gap", result.gap());
+        document.put("successRate", result.successRate());
+        document.put("evaluations", result.evaluations());
+        document.put("meanEvaluations", result.meanEvaluations());
+        document.put("runs", runs(result));
         return document;
     }
 
-    private static List<Map<String, @Nullable Object>> runs(Showing showing) {
+    private static List<Map<String, @Nullable Object>> runs(AlgorithmPerformance result) {
         List<Map<String, @Nullable Object>> runs = new ArrayList<>();
-        for (Performance.Run run : showing.runs()) {
+        for (Performance.Run run : result.runs()) {
             Map<String, @Nullable Object> document = new LinkedHashMap<>();
             // A reader of JSON would round a longer number.
             document.put("seed", Math.abs((double) run.seed()) < 1e15 ? run.seed() : Long.toString(run.seed()));
@@ -102,16 +102,16 @@ public final class BenchmarkTable implements Presentation<Showing> {
     }
 
     @Override
-    public List<Map<String, @Nullable Object>> rows(Showing showing) {
-        Map<String, @Nullable Object> document = heading(showing);
-        document.put("runs", runs(showing));
+    public List<Map<String, @Nullable Object>> rows(AlgorithmPerformance result) {
+        Map<String, @Nullable Object> document = heading(result);
+        document.put("runs", runs(result));
         return Csv.rows(document, "runs");
     }
 
     @Override
-    public void tabulate(Report<Showing> report, Sheet sheet) {
-        List<List<Showing>> groups = byStrategy(report.results());
-        for (List<Showing> group : groups) {
+    public void tabulate(Report<AlgorithmPerformance> report, Sheet sheet) {
+        List<List<AlgorithmPerformance>> groups = byStrategy(report.results());
+        for (List<AlgorithmPerformance> group : groups) {
             tabulate(group, report, sheet.section(title(report, group.get(0))));
         }
         if (groups.size() > 1) {
@@ -129,7 +129,7 @@ public final class BenchmarkTable implements Presentation<Showing> {
         }
     }
 
-    private static void tabulate(List<Showing> group, Report<Showing> report, Sheet sheet) {
+    private static void tabulate(List<AlgorithmPerformance> group, Report<AlgorithmPerformance> report, Sheet sheet) {
         Grid grid = new Grid(List.of(
                 "<algorithm",
                 Grid.titled("median cost", report.units().currency()),
@@ -138,23 +138,23 @@ public final class BenchmarkTable implements Presentation<Showing> {
                 "success",
                 "evaluations"));
         int seeds = 0;
-        for (Showing showing : group) {
-            seeds = Math.max(seeds, showing.runs().size());
-            int digits = 2 - (int) Math.round(Math.log10(showing.tolerance()));
-            Performance.Quartiles cost = showing.cost();
+        for (AlgorithmPerformance result : group) {
+            seeds = Math.max(seeds, result.runs().size());
+            int digits = 2 - (int) Math.round(Math.log10(result.tolerance()));
+            Performance.Quartiles cost = result.cost();
             grid.add(
-                    showing.reason().isPresent()
-                            ? List.of(showing.algorithm(), "-", "-", "-", "-", "-")
+                    result.reason().isPresent()
+                            ? List.of(result.algorithm(), "-", "-", "-", "-", "-")
                             : List.of(
-                                    showing.algorithm(),
+                                    result.algorithm(),
                                     cell(cost.median(), digits),
                                     cell(cost.lowerQuartile(), digits) + " to " + cell(cost.upperQuartile(), digits),
-                                    showing.gap() <= showing.tolerance() ? "0" : cell(showing.gap(), 2),
-                                    Digits.percent(showing.successRate()),
-                                    cell(showing.evaluations(), 6)));
+                                    result.gap() <= result.tolerance() ? "0" : cell(result.gap(), 2),
+                                    Digits.percent(result.successRate()),
+                                    cell(result.evaluations(), 6)));
         }
         sheet.add(grid);
-        Showing any = group.get(0);
+        AlgorithmPerformance any = group.get(0);
         String terms = count(seeds, "run") + " of at most " + count(any.budget(), "evaluation") + " in "
                 + count(any.ranges(), "range") + ". ";
         if (seeds > 0) {
@@ -164,8 +164,8 @@ public final class BenchmarkTable implements Presentation<Showing> {
                                     + report.money(Digits.withError(any.bestKnown())) + "."
                             : "No run found a point that has a finite cost and meets the constraints."));
         }
-        for (Showing showing : group) {
-            showing.reason().ifPresent(reason -> sheet.say(showing.algorithm() + ": " + reason + "."));
+        for (AlgorithmPerformance result : group) {
+            result.reason().ifPresent(reason -> sheet.say(result.algorithm() + ": " + reason + "."));
         }
     }
 
@@ -178,7 +178,7 @@ public final class BenchmarkTable implements Presentation<Showing> {
     }
 
     @Override
-    public Illustration illustrate(Report<Showing> report) {
+    public Illustration illustrate(Report<AlgorithmPerformance> report) {
         return BenchmarkPictures.of(report);
     }
 }
