@@ -14,7 +14,11 @@ final class GrowthRuns {
     private GrowthRuns() {}
 
     static void run(Scoreboard board) {
-        compare(board, "60 zones against 6", evaluations(WarmRuns.zones(60), 50), evaluations(WarmRuns.zones(6), 50));
+        compare(
+                board,
+                "80 zones with a repair against 8",
+                evaluations(WarmRuns.zones(82), 50),
+                evaluations(WarmRuns.zones(10), 50));
         compare(
                 board,
                 "renewals over 50 lives against 5",

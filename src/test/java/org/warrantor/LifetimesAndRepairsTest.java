@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 
 /** Each expected value is a closed form, given beside it. */
@@ -75,6 +76,25 @@ class LifetimesAndRepairsTest {
                 .evaluate(problem(weibull(0.5, 1), "period: 5", COSTS, "zones: [{all: 0.5}]"), "s");
         assertThat(result.expectedFailures().value())
                 .isCloseTo(2.5446704, within(result.expectedFailures().error() / 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "zones: [{all: 0.3}]",
+                "zones: [{until: 6}, {all: 0.5}]",
+                "zones: [{until: 9, all: 0.5}, {}]",
+                "zones: [{all: 0.5}], maintenance: [{every: 5, action: 0.2, cost: 1}]"
+            })
+    void sweepOverManyLivesAgreesWithSimulation(String strategy) {
+        Problem problem = problem(weibull(3, 1), "period: 12", COSTS, strategy);
+        Estimate exact = Fixtures.engine(Options.Method.DETERMINISTIC, 1e-4)
+                .evaluate(problem, "s")
+                .expectedFailures();
+        Estimate simulated = Fixtures.engine(Options.Method.SIMULATION, 1e-3)
+                .evaluate(problem, "s")
+                .expectedFailures();
+        assertThat(exact.value()).isCloseTo(simulated.value(), within(4 * simulated.error() + exact.error()));
     }
 
     @Test

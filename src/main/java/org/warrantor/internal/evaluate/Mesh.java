@@ -3,6 +3,7 @@ package org.warrantor.internal.evaluate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.warrantor.internal.lifetime.Population;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.problem.Response;
@@ -15,6 +16,9 @@ import org.warrantor.internal.repair.Unit;
  */
 final class Mesh {
     private static final int MOST_LINES = 120;
+
+    /** A cumulative hazard that no unit survives: e^−45 is below the finest precision even over a million claims. */
+    private static final double FATAL = 45;
 
     final Edge track;
 
@@ -39,7 +43,8 @@ final class Mesh {
         track = Double.isNaN(oneDegree) ? Edge.ZERO : new Edge(initialAge, 1 - oneDegree);
         trackOnly = kept == 0;
         top = new Edge(kept * initialAge, kept);
-        cap = new Edge(kept * Math.min(initialAge + line.horizon, Math.min(line.zoneAge[zone], line.ageLimit)), 0);
+        double oldest = trackOnly ? 0 : oldestAtClaim(line, zone);
+        cap = new Edge(kept * Math.min(oldest, Math.min(line.zoneAge[zone], line.ageLimit)), 0);
         double[] breaks = line.timeBreaks(zone, from);
         for (double age : line.ageBreaks(zone)) {
             kinks.add(new Edge(age, 0));
@@ -120,6 +125,35 @@ final class Mesh {
             }
         }
         return kept;
+    }
+
+    /**
+     * If every claim so far has kept at most a share κ of the age, a unit gets to an age A only by living from κA to A
+     * with no failure. Leaving out the ages for which that is hopeless keeps the work linear in a long horizon.
+     */
+    private static double oldestAtClaim(Timeline line, int zone) {
+        double oldest = line.plan.initialAge() + line.horizon;
+        if (!line.plan.model().movesAgeOnly()) {
+            return oldest;
+        }
+        double kept = 0;
+        for (int z = 0; z <= zone; z++) {
+            kept = Math.max(kept, ageKept(line, z));
+        }
+        double step = 0.9;
+        while (kept * step * oldest > line.plan.initialAge() && fatal(line, kept * step * oldest, step * oldest)) {
+            oldest *= step;
+        }
+        return oldest;
+    }
+
+    private static boolean fatal(Timeline line, double from, double to) {
+        for (Population population : line.customer.populations()) {
+            if (!(population.law().cumulativeHazard(to) - population.law().cumulativeHazard(from) > FATAL)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** True if every claim leaves a new unit. */
