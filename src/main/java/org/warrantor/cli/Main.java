@@ -72,6 +72,9 @@ public final class Main {
     }
 
     private static int dispatch(String[] args, Writer out, PrintWriter err) throws IOException {
+        if (args.length == 2 && args[0].equals("help")) {
+            return dispatch(new String[] {args[1], "--help"}, out, err);
+        }
         List<Command> commands = commands();
         String word = args.length == 0 ? "" : args[0].equals("optimize") ? "optimise" : args[0];
         List<String> names = new ArrayList<>();

@@ -158,7 +158,7 @@ public final class Curves {
                         evaluator.settings().seed(),
                         units);
         Figure failures = sample.failures().value() == 0 ? new Figure(0, Simulator.unseen(sample)) : sample.failures();
-        Figure hazard = time > plan.cover().maxDuration() ? new Figure(0, 0) : sample.mean(Trial.INTENSITY);
+        Figure hazard = time > plan.cover().maxDuration() ? new Figure(0, 0) : sample.mean(Experiment.INTENSITY);
         return new Step(
                 new Reading(time, failures, sample.cost(), hazard), end.method(), end.precisionReached(), reason);
     }
@@ -167,11 +167,11 @@ public final class Curves {
         long seed = evaluator.settings().seed();
         double precision = evaluator.settings().simulationPrecision();
         if (Divergence.reason(plan.upTo(last)).isPresent()) {
-            return evaluator.simulator().refine(watched, seed, precision);
+            return Simulated.refine(evaluator.simulator(), watched, seed, precision);
         }
         synchronized (this) {
             if (simulatedEnd == null) {
-                simulatedEnd = evaluator.simulator().refine(plan.upTo(last), seed, precision);
+                simulatedEnd = Simulated.refine(evaluator.simulator(), plan.upTo(last), seed, precision);
             }
             return simulatedEnd;
         }

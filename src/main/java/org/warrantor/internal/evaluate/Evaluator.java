@@ -47,7 +47,9 @@ public final class Evaluator {
         Figures figures = deterministic(plan, settings.deterministicPrecision(), shared);
         return Answer.of(
                 plan,
-                figures != null ? figures : simulator.refine(plan, settings.seed(), settings.simulationPrecision()),
+                figures != null
+                        ? figures
+                        : Simulated.refine(simulator, plan, settings.seed(), settings.simulationPrecision()),
                 unbounded);
     }
 

@@ -62,7 +62,7 @@ public final class Sample {
             }
         }
         groups.add(mean);
-        groupCosts.add(mean[Trial.COST]);
+        groupCosts.add(mean[Experiment.COST]);
     }
 
     /** Takes in the groups that follow this sample's. */
@@ -88,8 +88,9 @@ public final class Sample {
 
     /** Groups can all agree by chance, so the error is never below the effect of one unit more or less having a claim. */
     public Figure mean(int index) {
-        double claimants = Math.max(1, groups.mean(Trial.CLAIMED) * (double) units());
-        double visits = index == Trial.COST || index == Accounts.MAINTENANCE ? groups.mean(Accounts.MAINTENANCE) : 0;
+        double claimants = Math.max(1, groups.mean(Experiment.CLAIMED) * (double) units());
+        double visits =
+                index == Experiment.COST || index == Accounts.MAINTENANCE ? groups.mean(Accounts.MAINTENANCE) : 0;
         double least = Math.abs(groups.mean(index) - visits) / claimants + visits / (double) units();
         double error = (groups.count() < GROUPS_FOR_ERROR ? firstUnits : groups).standardError(index);
         return new Figure(groups.mean(index), Math.max(least, error));
@@ -100,7 +101,7 @@ public final class Sample {
     }
 
     public Figure cost() {
-        return mean(Trial.COST);
+        return mean(Experiment.COST);
     }
 
     public Figure failures() {

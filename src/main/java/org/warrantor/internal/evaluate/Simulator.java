@@ -1,24 +1,16 @@
 package org.warrantor.internal.evaluate;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntFunction;
-import org.warrantor.internal.lifetime.Rates;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Workers;
-import org.warrantor.internal.problem.Accounts;
-import org.warrantor.internal.problem.Plan;
-import org.warrantor.internal.problem.Response;
 import org.warrantor.internal.problem.Unworkable;
-import org.warrantor.internal.warranty.Slots;
-import org.warrantor.result.UsageBand;
 
 /**
  * Answers any plan by simulating units until the standard errors of both cost and failures are small enough.
  *
  * <p>Work goes in rounds whose sizes follow from the rounds before, and sums are taken in the order of the units, so
  * the digits do not depend on the number of threads. The error assumes a finite variance, and cannot speak for events
- * much rarer than one in the number of units; {@link Divergence} catches the known cases in which those matter.
+ * much rarer than one in the number of units; the known cases in which those matter are found beforehand, by analysis.
  */
 public final class Simulator {
     private static final long MOST_EVENTS = 150_000_000;
@@ -63,38 +55,16 @@ public final class Simulator {
 
     /** Until the precision is reached, or the limit on events. */
     public Sample refine(Experiment experiment, long seed, double precision) {
-        return run(experiment, seed, precisely(precision), NO_BANDS);
+        return refine(experiment, seed, precision, NO_BANDS);
     }
 
     private static Goal precisely(double precision) {
         return new Goal((long) LEAST_GROUPS * Draws.GROUP, precision, MOST_EVENTS, Unworkable.MOST_EVENTS);
     }
 
-    Figures refine(Plan plan, long seed, double precision) {
-        double[] edges = UsageBands.edges(plan);
-        Sales sales = new Sales(plan, 0);
-        Sample sample = run(sales, seed, precisely(precision), edges);
-        List<Figure> accounts = new ArrayList<>();
-        for (int c = 0; c < Accounts.FULL; c++) {
-            accounts.add(sample.mean(c));
-        }
-        Figure cost = sample.cost();
-        if (sample.failures().value() == 0 && sales.canFail()) {
-            accounts.set(Accounts.FAILURES, new Figure(0, unseen(sample)));
-            cost = new Figure(cost.value(), cost.error() + unseen(sample) * dearestClaim(plan));
-        }
-        Figure claimed = sample.mean(Trial.CLAIMED);
-        claimed = new Figure(Math.min(1, claimed.value()), Math.max(claimed.error(), unseen(sample)));
-        List<UsageBand> bands = new ArrayList<>();
-        Rates rates = plan.rates();
-        for (int b = 0; rates != null && b <= edges.length; b++) {
-            bands.add(UsageBands.band(
-                    plan, rates, edges, b, sample.mean(b, Trial.COST), sample.mean(b, Accounts.FAILURES)));
-        }
-        boolean reached =
-                Math.max(cost.relativeError(), accounts.get(Accounts.FAILURES).relativeError()) <= precision;
-        return new Figures(
-                Scheme.SIMULATION.label(), cost, List.copyOf(accounts), claimed, List.copyOf(bands), reached, sample);
+    /** The same, with the sums also kept by band of usage rate. */
+    Sample refine(Experiment experiment, long seed, double precision, double[] bandEdges) {
+        return run(experiment, seed, precisely(precision), bandEdges);
     }
 
     /** For an event never seen in n units, two of these errors make the 95 % bound of 3 / n. */
@@ -147,19 +117,5 @@ public final class Simulator {
         // A long step aims short, since the spread that it rests on is itself uncertain.
         double growth = Math.min(50, Math.max(Math.min(1.5, 1.01 * excess * excess), 0.8 * excess * excess));
         return excess <= 1 ? 0 : growth * (double) done;
-    }
-
-    /** The scale of a cost that no simulated unit has shown: a first claim halfway through the cover. */
-    private static double dearestClaim(Plan plan) {
-        double rate = plan.typicalRate();
-        double half = plan.cover().region().length(rate) / 2;
-        double dearest = 0;
-        for (Response response : plan.responses().all()) {
-            double[] variables = Slots.moment(half, half, plan.initialAge() + half, rate, 0);
-            double[] accounts = new double[Accounts.BRIEF];
-            response.settle(variables).charge(variables, 1, accounts);
-            dearest = Math.max(dearest, accounts[1]);
-        }
-        return dearest;
     }
 }

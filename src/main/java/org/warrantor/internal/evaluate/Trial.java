@@ -30,13 +30,6 @@ import org.warrantor.internal.warranty.Slots;
  * towards the failure that was drawn. A visit that changes the unit discards that failure and draws another.
  */
 final class Trial implements Histories.Teller {
-    /** A trial's outcome is the {@link Accounts}, and then these. */
-    static final int COST = Accounts.FULL;
-
-    static final int CLAIMED = COST + 1;
-    static final int INTENSITY = CLAIMED + 1;
-    static final int WIDTH = INTENSITY + 1;
-
     private static final double LATER = 1 + Cover.SAME_INSTANT;
 
     private final Plan plan;
@@ -47,7 +40,7 @@ final class Trial implements Histories.Teller {
     private final int mostEvents;
     private final int lastZone;
     private final double[] variables = new double[Slots.VARIABLES];
-    private final double[] outcome = new double[WIDTH];
+    private final double[] outcome = new double[Experiment.LEAST_WIDTH];
     private final int[] visits;
     private final RunningUnit unit = new RunningUnit();
 
@@ -135,8 +128,8 @@ final class Trial implements Histories.Teller {
                 visit(entry);
             }
         }
-        outcome[COST] = Accounts.cost(outcome);
-        outcome[CLAIMED] = claims > 0 ? 1 : 0;
+        outcome[Experiment.COST] = Accounts.cost(outcome);
+        outcome[Experiment.CLAIMED] = claims > 0 ? 1 : 0;
         return outcome;
     }
 
@@ -250,7 +243,7 @@ final class Trial implements Histories.Teller {
         }
         if (joint != null && cover.maxDuration() - time < window) {
             // A joint law has no hazard in time alone. This kernel is exact for an intensity linear over the window.
-            outcome[INTENSITY] += (4 - 6 * (cover.maxDuration() - time) / window) / window;
+            outcome[Experiment.INTENSITY] += (4 - 6 * (cover.maxDuration() - time) / window) / window;
         }
         if (++claims >= cover.maxClaims() || settlement.refunds()) {
             return false;
@@ -305,7 +298,8 @@ final class Trial implements Histories.Teller {
     /** The intensity at the end of the watch is the mean hazard of the units still under cover then. */
     private void noteHazard() {
         if (window > 0 && joint == null && cover.maxDuration() <= (coverTime + coverLength) * LATER) {
-            outcome[INTENSITY] = unit.unit().older(cover.maxDuration() - time).hazard();
+            outcome[Experiment.INTENSITY] =
+                    unit.unit().older(cover.maxDuration() - time).hazard();
         }
     }
 }
