@@ -91,7 +91,9 @@ class ArchiveIT {
                 .contains(LEAST_COST);
         assertThat(Files.readString(folder.resolve("my report.html")))
                 .contains(LEAST_COST, "Warrantor " + Built.VERSION, "echarts");
-        assertThat(launch(Map.of(), "example").succeeded()).contains("gearbox", "compressor");
+        assertThat(launch(Map.of(), "example").succeeded()).contains("gearbox", "heat-pump/returns.csv");
+        assertThat(launch(Map.of(), "evaluate", "problems/gearbox.yaml").err())
+                .contains("warrantor example gearbox > gearbox.yaml");
         assertThat(contents(home)).isEqualTo(before);
         assertThat(launch(Map.of(), "evaluate", "nowhere.yaml").status()).isEqualTo(2);
     }

@@ -3,6 +3,7 @@ package org.warrantor.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Curves;
@@ -95,8 +96,8 @@ final class CurveCommand implements Command {
         }
         double rate = stated == null ? plan.typicalRate() : Values.number(stated, Domain.POSITIVE, ratePlace);
         List<Outlook.Repair> repairs = History.parse(history, plan.joint() != null, place);
-        return new Prospect(
-                plan.parameters(), Outlook.of(plan, repairs, rate, times(request, new ProductCase(plan)), place));
+        Function<double[], List<Outlook.Point>> outlook = times -> Outlook.of(plan, repairs, rate, times, place);
+        return new Prospect(plan.parameters(), repairs, outlook.apply(times(request, new ProductCase(plan))), outlook);
     }
 
     private static double[] times(Request request, Case stated) {

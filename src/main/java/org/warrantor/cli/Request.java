@@ -1,5 +1,6 @@
 package org.warrantor.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -93,6 +94,7 @@ final class Request {
     /** A table of data that the command is about to read. */
     Path input(String name) {
         Path path = path(name);
+        ExampleCommand.refuseIfOnlyBundled(path);
         admit(new Provenance.Input(path, null));
         return path;
     }
@@ -118,6 +120,9 @@ final class Request {
         String name = arguments.value(option);
         if (name == null) {
             return null;
+        }
+        if (name.isBlank() || name.equals("-") || name.endsWith("/") || name.endsWith(File.separator)) {
+            throw new BadInput(Place.of(option), "needs the name of a file, not " + Wording.quoted(name));
         }
         OutputFile output = OutputFile.at(path(arguments.values(option).get(0)));
         for (Provenance.Input input : inputs) {
@@ -155,6 +160,7 @@ final class Request {
     }
 
     Problems problems(String name) {
+        ExampleCommand.refuseIfOnlyBundled(path(name));
         TextFile file = text(path(name));
         return new Problems(file, ProblemReader.read(file, this::text, this::notice), arguments);
     }
@@ -179,21 +185,34 @@ final class Request {
         }
     }
 
-    /** Writes the results in the format that was asked for, and then the report if one was. */
+    /** Writes the results in the format that was asked for, and then the report if one was: even after a pipe has closed. */
     <T> void write(String name, Definition.Units units, List<T> results, Presentation<T> presentation)
             throws IOException {
         Report<T> report = new Report<>(command, name, units, problems == null ? List.of() : problems.swept, results);
+        try {
+            print(report, presentation);
+        } catch (IOException e) {
+            writePage(report, presentation);
+            throw e;
+        }
+        writePage(report, presentation);
+    }
+
+    private <T> void print(Report<T> report, Presentation<T> presentation) throws IOException {
         switch (format) {
             case "json" -> Json.write(report, presentation, out);
             case "csv" -> Csv.write(report, presentation, out);
             default -> {
                 Sheet sheet = new Sheet();
                 presentation.tabulate(report, sheet);
-                Terminal.write(name, sheet, out);
+                Terminal.write(report.name(), sheet, out);
             }
         }
+        out.flush();
+    }
+
+    private <T> void writePage(Report<T> report, Presentation<T> presentation) throws IOException {
         if (page != null) {
-            out.flush();
             Illustration illustration = watched(0, () -> presentation.illustrate(report));
             Long seed = arguments.declares("--seed") ? evaluator.settings().seed() : null;
             Provenance provenance = new Provenance(Main.version(), arguments.words(), inputs, seed, notices);

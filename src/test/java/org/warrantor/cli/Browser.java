@@ -6,26 +6,44 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.openqa.selenium.By;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, from the PATH. Both programs are named to Selenium, so that it downloads nothing. */
 final class Browser implements AutoCloseable {
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+    /** ECharts shows one tooltip in 50 ms, so the clock that it reads is moved on between spots. */
+    private static final String HOVER = """
+            const RealDate = Date;
+            let skipped = 0;
+            Date = class extends RealDate {
+              constructor(...stated) { super(...(stated.length ? stated : [RealDate.now() + skipped])); }
+            };
+            const tips = [...document.querySelectorAll(".plot")].map((plot) => {
+              const [found, size] = [new Set(), plot.getBoundingClientRect()];
+              for (let spot = 0; spot < 36; spot++) {
+                skipped += 1000;
+                plot.firstChild.dispatchEvent(new MouseEvent("mousemove", {
+                  clientX: size.x + (size.width * (3.5 + (spot % 4))) / 8,
+                  clientY: size.y + (size.height * (1 + Math.floor(spot / 4))) / 11,
+                }));
+                plot.querySelectorAll(".tip").forEach((tip) => found.add(tip.textContent));
+              }
+              return [...found];
+            });
+            Date = RealDate;
+            return tips;
+            """;
 
     private final ChromeDriver driver;
 
@@ -67,12 +85,23 @@ final class Browser implements AutoCloseable {
 
     /** Forgets what was logged before. */
     void open(Path page, int width) throws IOException {
-        emulate(
-                "setDeviceMetricsOverride",
-                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeScript("document.querySelectorAll('.plot').forEach((plot) => plot.remove())"); // or it is redrawn
+        size(width);
         complaints();
         requests();
         driver.get(page.toUri().toString());
+    }
+
+    /** Returns when the page has been drawn at the new width. */
+    void resize(int width) {
+        size(width);
+        driver.executeScript("dispatchEvent(new Event('resize'))");
+    }
+
+    private void size(int width) {
+        emulate(
+                "setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     }
 
     void emulate(String setting, Map<String, Object> values) {
@@ -91,21 +120,13 @@ final class Browser implements AutoCloseable {
         return strings("return [...document.querySelectorAll('" + selector + "')].map(each => each.textContent)");
     }
 
-    /** Moves the mouse over a grid of spots on one figure, and gives the text of each tooltip that comes up. */
-    Set<String> tooltips(int figure) {
-        WebElement plot = driver.findElements(By.className("plot")).get(figure);
-        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", plot);
-        Set<String> tips = new LinkedHashSet<>();
-        for (int spot = 0; spot < 6; spot++) {
-            int across = plot.getSize().width * (spot % 2) / 8;
-            int down = plot.getSize().height * (spot / 2 - 2) / 6;
-            new Actions(driver, java.time.Duration.ZERO)
-                    .moveToElement(plot, across, down)
-                    .perform();
-            driver.executeAsyncScript("setTimeout(arguments[0], 60)"); // ECharts shows at most one tooltip in 50 ms
-            plot.findElements(By.className("tip")).forEach(tip -> tips.add(tip.getDomProperty("textContent")));
-        }
-        return tips;
+    /** Moves the pointer over a grid of spots on every figure, and gives the text of each tooltip that comes up. */
+    List<List<String>> tooltips() {
+        return ((List<?>) run(HOVER))
+                .stream()
+                        .map(tips ->
+                                ((List<?>) tips).stream().map(String::valueOf).toList())
+                        .toList();
     }
 
     /** What has been written to the console since the page was opened. */

@@ -21,13 +21,30 @@ class GettingStartedTest {
     @Test
     void everyBundledFileIsListedAndPrintedAsItIs() throws IOException {
         String list = Run.of("example").out();
-        try (Stream<Path> files = Files.list(Path.of("problems"))) {
-            for (Path file : files.toList()) {
-                String name = file.getFileName().toString().replace(".yaml", "");
-                assertThat(list).containsPattern("(?m)^" + name + " +\\S.*\\?$");
+        Path problems = Path.of("problems");
+        try (Stream<Path> files = Files.walk(problems)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String path = problems.relativize(file).toString();
+                String name = path.replace("/problem.yaml", "").replaceFirst("^([^/]*)\\.yaml$", "$1");
+                assertThat(list).containsPattern("(?m)^" + name + " +\\S.*" + (name.contains("/") ? "" : "\\?$"));
                 assertThat(Run.of("example " + name).out()).isEqualTo(Files.readString(file));
             }
         }
+    }
+
+    @Test
+    void problemThatReadsASecondFileSaysHowToGetIt() throws IOException {
+        Run problem = Run.of("example heat-pump");
+        assertThat(problem.err()).contains("warrantor example heat-pump/fitted.yaml > fitted.yaml");
+        Path mine = Files.writeString(folder.resolve("mine.yaml"), problem.out());
+        Files.writeString(
+                folder.resolve("fitted.yaml"),
+                Run.of("example heat-pump/fitted.yaml").out());
+        assertThat(Run.of("evaluate " + mine + " --strategy patch").out())
+                .isEqualTo(Run.of("evaluate problems/heat-pump/problem.yaml --strategy patch")
+                        .out())
+                .contains("patch");
+        assertThat(Run.of("example gearbox").err()).isEmpty();
     }
 
     @Test

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,11 +142,40 @@ class PicturesTest {
     }
 
     @Test
+    void repairOfAStatedHistoryActsAtOnce() throws IOException { // half of the age of 1.01 is taken off
+        report("curve --history 1.01:0.5 --times 3", VISITED);
+        JsonNode ages = chart("Virtual age").at("/layers/0");
+        List<Double> atTheRepair = new ArrayList<>();
+        for (int i = 0; i < ages.get("x").size(); i++) {
+            if (ages.get("x").get(i).asDouble() == 1.01) {
+                atTheRepair.add(ages.get("y").get(i).asDouble());
+            }
+        }
+        assertThat(atTheRepair).containsExactly(1.01, 0.505);
+    }
+
+    @Test
     void sweepIsDrawnInRisingOrder() throws IOException {
         report("evaluate --over v=3,1,2", VISITED);
         assertThat(answer()).contains("3 values of v", "from 240.00 to 290.00 EUR");
         assertThat(chart("Cost against v").at("/layers/0/x").toString()).isEqualTo("[1,2,3]");
         assertFollows(chart("Cost against v").at("/layers/0"), PicturesTest::cost);
+    }
+
+    @Test
+    void sweepOfTwoParametersMapsTheWinner() throws IOException { // with no visit the cost is 4 × price, whatever v
+        report(
+                "evaluate --over v=0.5:2:0.25 --over price=10:50:10",
+                VISITED.replace("strategies: [", "strategies: [{name: alone}, "));
+        JsonNode map = chart("The cheapest strategy").at("/layers/0");
+        assertThat(map.get("cells")).hasSize(35);
+        for (int cell = 0; cell < 35; cell++) {
+            double v = map.at("/x/" + cell / 5).asDouble();
+            double price = map.at("/y/" + cell % 5).asDouble();
+            double saving = 4 * price - 40 - (cost(v) - 40) * price / 100;
+            assertThat(map.at("/labels/" + map.at("/cells/" + cell)).asText())
+                    .isEqualTo(saving == 0 ? "no clear winner" : saving > 0 ? "visited" : "alone");
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,6 +21,8 @@ public final class OutputFile {
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
+
+    private static final int MOST_LINKS = 40;
 
     private final Path path;
     /** Where a symbolic link leads, so that the link survives. */
@@ -45,13 +48,25 @@ public final class OutputFile {
             throw new BadInput(place, "cannot be written: it is read-only, or not an ordinary file");
         }
         try {
-            OutputFile file = new OutputFile(
-                    path, exists ? path.toRealPath() : folder.toRealPath().resolve(path.getFileName()));
+            OutputFile file = new OutputFile(path, destination(path));
             Files.delete(Files.createFile(exists ? file.neighbour() : file.target));
             return file;
         } catch (IOException e) {
             throw new BadInput(place, "cannot be written: " + Bytes.cause(e));
         }
+    }
+
+    /** The one name of a file that need not exist yet, although its folder must. */
+    private static Path destination(Path path) throws IOException {
+        Path last = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(last); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(path.toString(), null, "its links go round in a circle");
+            }
+            last = last.resolveSibling(Files.readSymbolicLink(last));
+        }
+        Path folder = last.getParent();
+        return folder == null ? last : folder.toRealPath().resolve(last.getFileName());
     }
 
     private Path neighbour() {
@@ -65,10 +80,9 @@ public final class OutputFile {
     /** True under any of the file's names, links included. */
     public boolean is(Path other) {
         try {
-            Path folder = other.toAbsolutePath().getParent();
             return (Files.exists(other) && Files.exists(target))
                     ? Files.isSameFile(target, other)
-                    : folder != null && target.equals(folder.toRealPath().resolve(other.getFileName()));
+                    : target.equals(destination(other));
         } catch (IOException e) {
             return false; // a path that leads nowhere is not this file
         }
@@ -88,6 +102,8 @@ public final class OutputFile {
                 content.writeTo(out);
             }
             Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new IOException(Wording.printable(path.toString()) + ": " + Bytes.cause(e), e);
         } finally {
             Files.deleteIfExists(part);
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
@@ -71,7 +70,7 @@ public final class CurvePictures {
             return when + "the expected cost is infinite. " + best.reason().orElse("");
         }
         String name = Wording.quoted(report.heading(best.strategy(), best.parameters()));
-        boolean system = end.availability().isPresent();
+        boolean system = isSystem(best);
         String who = system && report.swept().isEmpty() ? "the system" : name;
         String lowest = alike.size() == 1 ? "" : "; that is the lowest of " + alike.size() + " curves";
         return when + who + " is expected to have cost " + report.money(Digits.brief(end.cumulativeCost()))
@@ -92,8 +91,15 @@ public final class CurvePictures {
 
     static List<Chart> charts(Report<?> report, List<Curve> curves, String remark) {
         Definition.Units units = report.units();
-        boolean system = !curves.isEmpty() && last(curves.get(0)).availability().isPresent();
-        String each = system ? "Per system. " : "Per unit sold. ";
+        boolean system = !curves.isEmpty() && isSystem(curves.get(0));
+        List<Chart> charts = new ArrayList<>();
+        if (system) {
+            charts.addAll(availability(report, curves, remark));
+            Chart reliability = Chart.of("Reliability", time(units), share("chance of no failure yet"));
+            charts.add(drawn(
+                    reliability, report, curves, point -> point.reliability().orElseThrow(), Double.NaN, remark));
+        }
+        String caption = (system ? "Per system. " : "Per unit sold. ") + remark;
         Chart cost = Chart.of(
                 "Cost so far",
                 time(units),
@@ -104,51 +110,52 @@ public final class CurvePictures {
                 "How fast failures come",
                 time(units),
                 Axis.of("intensity", Grid.per(units.time())).fromZero());
-        for (Curve curve : curves) {
-            String name = report.heading(curve.strategy(), curve.parameters());
-            cost = cost.with(line(name, curve, Curve.Point::cumulativeCost, 0));
-            failures = failures.with(line(name, curve, Curve.Point::cumulativeFailures, 0));
-            intensity = intensity.with(line(name, curve, Curve.Point::intensity, Double.NaN));
-        }
-        List<Chart> charts = new ArrayList<>();
-        if (system) {
-            charts.add(availability(report, curves, remark));
-            charts.add(chances(
-                    "Reliability", "chance of no failure yet", report, curves, Curve.Point::reliability, remark));
-        }
-        for (Chart chart : List.of(cost, failures, intensity)) {
-            charts.add(Lines.explained(chart, each + remark));
-        }
+        charts.add(drawn(cost, report, curves, Curve.Point::cumulativeCost, 0, caption));
+        charts.add(drawn(failures, report, curves, Curve.Point::cumulativeFailures, 0, caption));
+        charts.add(drawn(intensity, report, curves, Curve.Point::intensity, Double.NaN, caption));
         return charts;
     }
 
-    static Chart availability(Report<?> report, List<Curve> curves, String remark) {
-        return chances("Availability", "chance of being up", report, curves, Curve.Point::availability, remark);
+    static boolean isSystem(Curve curve) {
+        return last(curve).availability().isPresent();
     }
 
-    private static Chart chances(
-            String title,
-            String meaning,
-            Report<?> report,
-            List<Curve> curves,
-            Function<Curve.Point, Optional<Estimate>> chance,
-            String remark) {
-        Chart chart = Chart.of(title, time(report.units()), Axis.of(meaning).scaled(Axis.Scale.SHARE));
-        for (Curve curve : curves) {
-            String name = report.heading(curve.strategy(), curve.parameters());
-            chart = chart.with(line(name, curve, point -> chance.apply(point).orElseThrow(), Double.NaN));
-        }
-        return Lines.explained(chart, remark);
+    /** None for a system that is never down. */
+    static List<Chart> availability(Report<?> report, List<Curve> curves, String remark) {
+        Function<Curve.Point, Estimate> up = point -> point.availability().orElseThrow();
+        Chart chart = Chart.of("Availability", time(report.units()), share("chance of being up"));
+        return curves.stream()
+                        .flatMap(curve -> curve.points().stream())
+                        .allMatch(point -> up.apply(point).value() == 1)
+                ? List.of()
+                : List.of(drawn(chart, report, curves, up, Double.NaN, remark));
+    }
+
+    static Axis share(String title) {
+        return Axis.of(title).scaled(Axis.Scale.SHARE);
     }
 
     /** @param start the value at time 0, or NaN if it is not known */
-    private static Layer line(String name, Curve curve, Function<Curve.Point, Estimate> figure, double start) {
-        List<Double> times = new ArrayList<>(List.of(0.0));
-        List<Estimate> figures = new ArrayList<>(List.of(new Figure(start, 0)));
-        for (Curve.Point point : curve.points()) {
-            times.add(point.time());
-            figures.add(figure.apply(point));
+    private static Chart drawn(
+            Chart chart,
+            Report<?> report,
+            List<Curve> curves,
+            Function<Curve.Point, Estimate> figure,
+            double start,
+            String caption) {
+        List<Layer> lines = new ArrayList<>();
+        for (Curve curve : curves) {
+            List<Double> times = new ArrayList<>(List.of(0.0));
+            List<Estimate> figures = new ArrayList<>(List.of(new Figure(start, 0)));
+            for (Curve.Point point : curve.points()) {
+                times.add(point.time());
+                figures.add(figure.apply(point));
+            }
+            String name = isSystem(curve) && report.swept().isEmpty()
+                    ? chart.y().title()
+                    : report.heading(curve.strategy(), curve.parameters());
+            lines.add(Lines.through(name, Layer.values(times, Double::doubleValue), figures));
         }
-        return Lines.through(name, Layer.values(times, Double::doubleValue), figures);
+        return Lines.explained(chart.with(lines), caption);
     }
 }

@@ -39,7 +39,7 @@ public final class CurveTable implements Presentation<Curve> {
                     "failures so far",
                     Grid.titled("cost so far", units.currency()),
                     Grid.titled("intensity", Grid.per(units.time()))));
-            if (curve.points().get(0).availability().isPresent()) {
+            if (CurvePictures.isSystem(curve)) {
                 Collections.addAll(headers, "availability", "reliability");
             }
             Grid grid = new Grid(headers);
@@ -59,6 +59,7 @@ public final class CurveTable implements Presentation<Curve> {
                 section.say(EvaluationTable.SHORT_OF_PRECISION);
             }
         }
-        sheet.say("Per unit sold. The intensity is that just before each time.");
+        sheet.say((CurvePictures.isSystem(report.results().get(0)) ? "Per system." : "Per unit sold.")
+                + " The intensity is that just before each time.");
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Outlook;
 import org.warrantor.result.BestValue;
+import org.warrantor.result.CostByKind;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Difference;
 import org.warrantor.result.Estimate;
@@ -35,14 +36,7 @@ public final class Documents {
         }
         document.put("claimProbability", of(result.claimProbability()));
         Map<String, Object> kinds = new LinkedHashMap<>();
-        kinds.put("repairs", of(result.costByKind().repairs()));
-        kinds.put("replacements", of(result.costByKind().replacements()));
-        kinds.put("maintenance", of(result.costByKind().maintenance()));
-        kinds.put("refunds", of(result.costByKind().refunds()));
-        if (system != null) {
-            kinds.put("downtime", of(result.costByKind().downtime()));
-            kinds.put("other", of(result.costByKind().other()));
-        }
+        kindsOf(result).forEach((name, cost) -> kinds.put(name, of(cost)));
         document.put("costByKind", kinds);
         document.put("customerCost", of(result.customerCost()));
         if (result.difference().isPresent()) {
@@ -62,6 +56,21 @@ public final class Documents {
         }
         document.put("notes", result.notes());
         return document;
+    }
+
+    /** The parts of a result's cost, by name. */
+    static Map<String, Estimate> kindsOf(Evaluation result) {
+        CostByKind costs = result.costByKind();
+        Map<String, Estimate> kinds = new LinkedHashMap<>();
+        kinds.put("repairs", costs.repairs());
+        kinds.put("replacements", costs.replacements());
+        kinds.put("maintenance", costs.maintenance());
+        kinds.put("refunds", costs.refunds());
+        if (result.system().isPresent()) {
+            kinds.put("downtime", costs.downtime());
+            kinds.put("other", costs.other());
+        }
+        return kinds;
     }
 
     /** A dot in the name of a measure nests it. */

@@ -2,20 +2,17 @@ package org.warrantor.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.ResultSketch;
 import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.result.CostByKind;
 import org.warrantor.result.Curve;
-import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 
 /** The opening of a report of {@code evaluate} or {@code optimise}. */
@@ -31,7 +28,7 @@ public final class EvaluationPictures {
 
     /** The problem is that of the first result. */
     public static Illustration evaluated(Report<Evaluation> report, Definition problem, Evaluator evaluator) {
-        if (SweepPictures.sweeps(report)) {
+        if (SweepPictures.sweeps(report, problem)) {
             return SweepPictures.of(report, problem);
         }
         List<ResultSketch> sketches = cheapestFirst(report, problem, evaluator);
@@ -48,13 +45,13 @@ public final class EvaluationPictures {
         return new Illustration(Verdict.of(report), charts);
     }
 
-    /** For the literals, see {@link Influence#of}. */
+    /** For the literals, see {@link org.warrantor.internal.optimise.Influence#of}. */
     public static Illustration optimised(
             Report<Evaluation> report,
             Definition problem,
             Map<String, DoubleFunction<Definition>> literals,
             Evaluator evaluator) {
-        if (SweepPictures.sweeps(report)) {
+        if (SweepPictures.sweeps(report, problem)) {
             return SweepPictures.of(report, problem);
         }
         List<ResultSketch> sketches = cheapestFirst(report, problem, evaluator);
@@ -63,7 +60,7 @@ public final class EvaluationPictures {
         charts.addAll(OptimumPictures.of(report, sketches, literals, evaluator));
         if (problem.isSystem() && !sketches.isEmpty()) {
             curve(sketches.get(0))
-                    .ifPresent(curve -> charts.add(CurvePictures.availability(
+                    .ifPresent(curve -> charts.addAll(CurvePictures.availability(
                             report, List.of(curve), "At the best values. " + sampled(curve))));
         }
         return new Illustration(Verdict.of(report), charts);
@@ -75,7 +72,7 @@ public final class EvaluationPictures {
     }
 
     private static String sampled(Curve curve) {
-        return "Drawn through " + curve.points().size() + " times, less exactly than the table.";
+        return "Drawn through " + curve.points().size() + " points, less exactly than the table.";
     }
 
     /** Only the results that have finite figures. */
@@ -99,21 +96,16 @@ public final class EvaluationPictures {
 
     static Chart costByKind(Report<?> report, List<Evaluation> all) {
         List<Evaluation> results = Verdict.cheapestFirst(all);
-        Map<String, Function<CostByKind, Estimate>> kinds = new LinkedHashMap<>();
-        kinds.put("repairs", CostByKind::repairs);
-        kinds.put("replacements", CostByKind::replacements);
-        kinds.put("maintenance", CostByKind::maintenance);
-        kinds.put("refunds", CostByKind::refunds);
-        kinds.put("downtime", CostByKind::downtime);
-        kinds.put("other", CostByKind::other);
         List<Layer> layers = new ArrayList<>();
-        kinds.forEach((name, kind) -> {
+        for (String name : Documents.kindsOf(all.get(0)).keySet()) {
             double[] amounts = Layer.values(
-                    results, result -> kind.apply(result.costByKind()).value());
+                    results,
+                    result -> Objects.requireNonNull(Documents.kindsOf(result).get(name))
+                            .value());
             if (Arrays.stream(amounts).anyMatch(amount -> amount != 0)) {
                 layers.add(Layer.bars(name, amounts).stacked());
             }
-        });
+        }
         if (!layers.isEmpty()) {
             List<String> totals = results.stream()
                     .map(result -> Digits.brief(result.expectedCost()))

@@ -13,7 +13,6 @@ import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.result.BestValue;
-import org.warrantor.result.CostByKind;
 import org.warrantor.result.Difference;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
@@ -93,7 +92,7 @@ public final class EvaluationTable implements Presentation<Evaluation> {
         return grid;
     }
 
-    private static List<BestValue> rangesOf(Evaluation result) {
+    static List<BestValue> rangesOf(Evaluation result) {
         return result.optimum().isPresent() ? result.optimum().get().ranges() : List.of();
     }
 
@@ -146,19 +145,11 @@ public final class EvaluationTable implements Presentation<Evaluation> {
     }
 
     private static void addFigures(Report<Evaluation> report, Evaluation result, List<String> remarks) {
-        CostByKind kinds = result.costByKind();
-        List<String> names = List.of("repairs", "replacements", "maintenance", "refunds", "downtime", "other costs");
-        List<Estimate> parts = List.of(
-                kinds.repairs(),
-                kinds.replacements(),
-                kinds.maintenance(),
-                kinds.refunds(),
-                kinds.downtime(),
-                kinds.other());
         List<String> split = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            if (parts.get(i).value() != 0) {
-                split.add(names.get(i) + " " + report.money(Digits.brief(parts.get(i))));
+        for (Map.Entry<String, Estimate> kind : Documents.kindsOf(result).entrySet()) {
+            if (kind.getValue().value() != 0) {
+                split.add((kind.getKey().equals("other") ? "other costs" : kind.getKey()) + " "
+                        + report.money(Digits.brief(kind.getValue())));
             }
         }
         if (!split.isEmpty()) {

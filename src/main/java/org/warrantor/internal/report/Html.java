@@ -18,7 +18,7 @@ import java.util.Set;
  */
 public final class Html {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    private static final List<String> SCRIPTS = List.of(ECHARTS, "scales.js", "layers.js", "page.js");
+    private static final List<String> SCRIPTS = List.of(ECHARTS, "scales.js", "labels.js", "layers.js", "page.js");
 
     private static final int MOST_JSON_BYTES = 220_000;
 
@@ -53,10 +53,10 @@ public final class Html {
         Sheet sheet = new Sheet();
         presentation.tabulate(report, sheet);
         page.tags("<section id=\"tables\"><h2>Results</h2>\n");
-        HtmlTables.write(sheet, page);
+        HtmlTables.write(sheet, illustration.answer(), page);
         results(report, presentation, page);
         page.tags("</section>\n");
-        HtmlProvenance.write(provenance, methods(report, presentation), page);
+        HtmlProvenance.write(report.command(), provenance, methods(report, presentation), page);
 
         out.write(page.toString());
         for (String script : SCRIPTS) {
@@ -84,8 +84,8 @@ public final class Html {
         boolean rowBegun = false;
         for (int i = 0; i < shown; i++) {
             Chart chart = data.charts().get(i);
-            int tall = tallInARow(data.charts(), i);
-            boolean wide = tall == 0 || (!rowBegun && (tall == 1 || (i == 0 && tall % 2 == 1)));
+            int run = pairable(data.charts(), i);
+            boolean wide = run == 0 || (!rowBegun && (run == 1 || (i == 0 && run % 2 == 1)));
             rowBegun = !rowBegun && !wide;
             page.tags(wide ? "<figure class=\"wide\">" : "<figure>")
                     .tags("<h3>")
@@ -105,24 +105,26 @@ public final class Html {
         page.data("charts", data.json());
     }
 
-    /** Figures stand two to a row, but one with a bar or two would leave a hole beside its neighbour. */
-    private static boolean isLow(Chart chart) {
-        return chart.y().scale() == Axis.Scale.CATEGORY && chart.y().labels().size() <= 2;
+    /** Figures stand two to a row, but one with very few or very many bars would leave a hole beside its neighbour. */
+    private static boolean standsAlone(Chart chart) {
+        int rows = chart.y().labels().size();
+        return chart.y().scale() == Axis.Scale.CATEGORY && (rows <= 2 || rows > 8);
     }
 
-    private static int tallInARow(List<Chart> charts, int from) {
+    /** How many figures from this one on could share a row. */
+    private static int pairable(List<Chart> charts, int from) {
         int to = from;
-        while (to < charts.size() && !isLow(charts.get(to))) {
+        while (to < charts.size() && !standsAlone(charts.get(to))) {
             to++;
         }
         return to - from;
     }
 
-    /** Embeds what {@code --format json} prints, if there is room for it. */
+    /** Embeds what {@code --format json} prints, without its indentation, if there is room for it. */
     private static <T> void results(Report<T> report, Presentation<T> presentation, Markup page) throws IOException {
         StringBuilder json = new StringBuilder();
         try {
-            Json.write(report, presentation, new Writer() {
+            Json.writeCompact(report, presentation, new Writer() {
                 @Override
                 public void write(char[] letters, int from, int count) throws IOException {
                     if (json.append(letters, from, count).length() > MOST_JSON_BYTES) {

@@ -19,7 +19,7 @@ final class HtmlProvenance {
 
     private HtmlProvenance() {}
 
-    static void write(Provenance provenance, Set<String> methods, Markup page) {
+    static void write(String command, Provenance provenance, Set<String> methods, Markup page) {
         int limit = page.bytes() + MOST_BYTES;
         StringJoiner line = new StringJoiner(" ").add("warrantor");
         for (String word : provenance.words()) {
@@ -28,8 +28,13 @@ final class HtmlProvenance {
         page.tags(
                 "<section id=\"provenance\"><h2>How to repeat this</h2>\n<dl><dt>Command</dt><dd><code id=\"command\">");
         page.text(line.toString(), 20_000).tags("</code></dd>\n");
-        if (!methods.isEmpty()) {
-            entry("Method", String.join(", ", methods), page);
+        StringJoiner how = new StringJoiner("; ").setEmptyValue(method(command));
+        for (String method : methods) {
+            String meaning = meaning(method);
+            how.add(meaning.isEmpty() ? method : method + " (" + meaning + ")");
+        }
+        if (how.length() > 0) {
+            entry("Method", how.toString(), page);
         }
         entry("Errors", errors(methods), page);
         if (provenance.seed() != null) {
@@ -58,6 +63,31 @@ final class HtmlProvenance {
 
     private static void entry(String term, String text, Markup page) {
         page.element("dt", "", term).element("dd", "", text).tags("\n");
+    }
+
+    /** Of a command whose results name none. */
+    private static String method(String command) {
+        return switch (command) {
+            case "fit" -> "maximum likelihood for each model, and AICc to rank them";
+            case "forecast" -> "a model fitted by maximum likelihood, applied to the units still under cover";
+            case "estimate" -> "exponential up and down times, by each estimator in the tables";
+            case "rank" -> "the mean of the ranks by each method in the table";
+            case "benchmark" -> "seeded runs of each algorithm, on one budget of evaluations";
+            default -> "";
+        };
+    }
+
+    /** A result's method, for a reader who does not have the manual. */
+    private static String meaning(String method) {
+        return switch (method) {
+            case "quadrature" -> "numerical integration";
+            case "volterra" -> "a renewal equation, solved numerically";
+            case "sweep" -> "a recursion over time and age, solved numerically";
+            case "series" -> "a sum over the renewals of the cover";
+            case "simulation" -> "Monte Carlo";
+            case "analysis" -> "an argument that the expectation is infinite";
+            default -> "";
+        };
     }
 
     private static String errors(Set<String> methods) {

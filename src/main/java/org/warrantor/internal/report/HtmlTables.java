@@ -1,5 +1,7 @@
 package org.warrantor.internal.report;
 
+import java.util.List;
+
 /** Writes a sheet into a page. Its text is the terminal's, but a long table is cut. */
 final class HtmlTables {
     static final int MOST_ROWS = 400;
@@ -10,19 +12,25 @@ final class HtmlTables {
 
     private static final int MOST_COLUMNS = 60;
     private static final int LONGEST_CELL = 400;
+    /** A text longer than this gets a column wide enough to read it in, even on a phone. */
+    private static final int LONG_TEXT = 20;
+
     private static final String ELSEWHERE = "--format csv or --format json gives them all.";
 
     private final Markup page;
+    private final String answer;
     private final int limit;
     private boolean cut;
 
-    private HtmlTables(Markup page) {
+    private HtmlTables(String answer, Markup page) {
+        this.answer = answer;
         this.page = page;
         limit = page.bytes() + MOST_BYTES;
     }
 
-    static void write(Sheet sheet, Markup page) {
-        HtmlTables tables = new HtmlTables(page);
+    /** The answer has opened the page, and is not said again. */
+    static void write(Sheet sheet, String answer, Markup page) {
+        HtmlTables tables = new HtmlTables(answer, page);
         tables.blocks(sheet);
         if (tables.cut) {
             page.note("There are more results than this page has room for; " + ELSEWHERE);
@@ -42,7 +50,9 @@ final class HtmlTables {
                 blocks(section.body());
                 page.tags("</div>\n");
             } else if (block instanceof Sheet.Paragraph paragraph) {
-                page.element("p", "", paragraph.text()).tags("\n");
+                if (!paragraph.text().equals(answer)) {
+                    page.element("p", "", paragraph.text()).tags("\n");
+                }
             } else {
                 grid((Grid) block);
             }
@@ -52,18 +62,29 @@ final class HtmlTables {
     private void grid(Grid grid) {
         int end = Math.min(limit, page.bytes() + MOST_TABLE_BYTES);
         int columns = Math.min(MOST_COLUMNS, grid.columns());
+        List<List<String>> first =
+                grid.rows().subList(0, Math.min(MOST_ROWS, grid.rows().size()));
+        boolean[] errors = new boolean[columns];
         page.tags("<div class=\"scroll\"><table><thead><tr>");
         for (int c = 0; c < columns; c++) {
-            page.tags(grid.isText(c) ? "<th class=\"text\">" : "<th>")
+            for (List<String> row : first) {
+                errors[c] |= !grid.isText(c) && row.get(c).contains(Digits.PLUS_MINUS);
+            }
+            page.tags(grid.isText(c) ? "<th class=\"text\">" : errors[c] ? "<th colspan=\"2\">" : "<th>")
                     .text(grid.header(c), LONGEST_CELL)
                     .tags("</th>");
         }
         page.tags("</tr></thead><tbody>\n");
         int rows = 0;
-        for (; rows < Math.min(MOST_ROWS, grid.rows().size()) && page.bytes() <= end; rows++) {
+        for (; rows < first.size() && page.bytes() <= end; rows++) {
             page.tags("<tr>");
             for (int c = 0; c < columns; c++) {
-                cell(grid.rows().get(rows).get(c), grid.isText(c));
+                String text = first.get(rows).get(c);
+                if (errors[c]) {
+                    figure(text);
+                } else {
+                    cell(!grid.isText(c) ? "" : text.length() > LONG_TEXT ? "text long" : "text", text);
+                }
             }
             page.tags("</tr>\n");
         }
@@ -76,13 +97,16 @@ final class HtmlTables {
         }
     }
 
-    private void cell(String text, boolean isText) {
-        int error = isText ? -1 : text.indexOf(Digits.PLUS_MINUS);
-        page.tags(isText ? "<td class=\"text\">" : "<td>")
-                .text(error < 0 ? text : text.substring(0, error), LONGEST_CELL);
-        if (error >= 0) {
-            page.tags("<small>").text(text.substring(error), LONGEST_CELL).tags("</small>");
-        }
-        page.tags("</td>");
+    /** The error has a cell of its own, so that the figures of a column line up on their ± sign. */
+    private void figure(String text) {
+        int error = text.contains(Digits.PLUS_MINUS) ? text.indexOf(Digits.PLUS_MINUS) : text.length();
+        cell("figure", text.substring(0, error));
+        cell("error", text.substring(error));
+    }
+
+    private void cell(String classes, String text) {
+        page.tags(classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">")
+                .text(text, LONGEST_CELL)
+                .tags("</td>");
     }
 }

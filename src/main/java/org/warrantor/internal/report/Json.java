@@ -38,7 +38,16 @@ public final class Json {
     }
 
     public static <T> void write(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
-        JsonGenerator json = generator(out);
+        write(report, presentation, generator(out));
+    }
+
+    /** On one line, which takes about half the bytes. */
+    static <T> void writeCompact(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
+        write(report, presentation, new JsonFactory().createGenerator(out));
+    }
+
+    private static <T> void write(Report<T> report, Presentation<T> presentation, JsonGenerator json)
+            throws IOException {
         json.writeStartObject();
         json.writeNumberField("version", 1);
         json.writeStringField("command", report.command());

@@ -1,36 +1,48 @@
 package org.warrantor.internal.report;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.warrantor.result.Estimate;
 
 /** Lines through figures that have errors. */
 final class Lines {
-    static final String SHADE = "The shade is two errors either way.";
+    private static final String SHADE = "The shade is two errors either way.";
 
-    /** An error below this share of a line's height would be hidden by the line. */
-    private static final double VISIBLE = 2e-3;
+    /** A band thinner than this share of a chart's height would be hidden by its line. */
+    private static final double VISIBLE = 0.012;
 
     private Lines() {}
 
-    /** With a band if the errors are large enough to see. */
+    /** With a band of two errors either way. The chart must then go through {@link #explained}. */
     static Layer through(String name, double[] x, List<Estimate> figures) {
-        double[] y = Layer.values(figures, Estimate::value);
-        DoubleSummaryStatistics extent =
-                Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
-        Layer line = Layer.line(name, x, y);
-        double hidden = Math.max(VISIBLE * (extent.getMax() - extent.getMin()), 1e-6 * extent.getMax());
-        return figures.stream().noneMatch(figure -> figure.error() > hidden)
-                ? line
-                : line.within(
+        return Layer.line(name, x, Layer.values(figures, Estimate::value))
+                .within(
                         Layer.values(figures, figure -> Math.max(0, figure.value() - 2 * figure.error())),
                         Layer.values(figures, figure -> figure.value() + 2 * figure.error()));
     }
 
-    /** The chart with a caption that also explains its bands, if it has any. */
+    /** The chart without the bands that are too thin to see, and with a caption that explains the others. */
     static Chart explained(Chart chart, String caption) {
-        boolean shaded = chart.layers().stream().anyMatch(layer -> layer.lower.length > 0);
-        return chart.captioned((caption + (shaded ? " " + SHADE : "")).strip());
+        DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+        for (Layer layer : chart.layers()) {
+            for (double value : layer.y) {
+                if (Double.isFinite(value)) {
+                    extent.accept(value);
+                }
+            }
+        }
+        double hidden = Math.max(VISIBLE * (extent.getMax() - extent.getMin()), 1e-5 * extent.getMax());
+        List<Layer> layers = new ArrayList<>();
+        boolean shaded = false;
+        for (Layer layer : chart.layers()) {
+            boolean visible = false;
+            for (int i = 0; i < layer.lower.length; i++) {
+                visible |= layer.upper[i] - layer.lower[i] > hidden;
+            }
+            layers.add(visible || layer.kind != Layer.Kind.LINE ? layer : Layer.line(layer.name, layer.x, layer.y));
+            shaded |= visible;
+        }
+        return new Chart(chart.title(), (caption + (shaded ? " " + SHADE : "")).strip(), chart.x(), chart.y(), layers);
     }
 }

@@ -30,7 +30,6 @@ final class OptimumPictures {
     private final String suffix;
 
     private OptimumPictures(Report<Evaluation> report, ResultSketch sketch, Evaluator evaluator) {
-
         this.sketch = sketch;
         slices = new Slices(sketch, evaluator);
         cost = EvaluationPictures.costAxis(report, "expected cost", sketch.result());
@@ -130,7 +129,7 @@ final class OptimumPictures {
                                 : Layer.mark("best: " + Digits.plain(slices.best(index)), slices.best(index), least));
         return chart.captioned(others(ranges > 1)
                 + (ranges > MOST_RANGES
-                        ? "The " + MOST_RANGES + " of " + ranges + " ranges that matter most are drawn. "
+                        ? "Of " + ranges + " ranges, the " + MOST_RANGES + " that matter most are drawn. "
                         : "")
                 + (constrained ? "Grey breaks a constraint. " : "")
                 + (cut ? "Higher costs are cut off. " : "")
@@ -181,15 +180,16 @@ final class OptimumPictures {
                         shown.stream()
                                 .map(influence -> spoken(influence.name()))
                                 .toList()));
-        return shown.isEmpty()
-                ? chart
-                : chart.with(
-                                Layer.bars(share + " lower", Layer.values(shown, Influence::whenLower)),
-                                Layer.bars(share + " higher", Layer.values(shown, Influence::whenHigher)),
-                                Layer.vertical("", 0))
-                        .captioned(
-                                "One number of the problem is changed at a time, and the ranges stay at their best values. "
-                                        + "At most " + Influence.MOST_NUMBERS + " numbers are tried.");
+        if (shown.isEmpty()) {
+            return chart;
+        }
+        Layer lower = Layer.bars(share + " lower", Layer.values(shown, Influence::whenLower));
+        Layer higher = Layer.bars(share + " higher", Layer.values(shown, Influence::whenHigher));
+        // Arms that point apart share a row. Two that point one way would be read as their sum.
+        boolean apart = shown.stream().noneMatch(influence -> influence.whenLower() * influence.whenHigher() > 0);
+        return chart.with(apart ? lower.stacked() : lower, apart ? higher.stacked() : higher, Layer.vertical("", 0))
+                .captioned("One number of the problem is changed at a time, and the ranges stay at their best values."
+                        + (all.size() > shown.size() ? " The " + shown.size() + " that matter most are drawn." : ""));
     }
 
     /** A path such as {@code costs.repair} as people say it; a parameter keeps its name. */

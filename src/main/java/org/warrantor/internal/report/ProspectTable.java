@@ -25,8 +25,8 @@ public final class ProspectTable implements Presentation<Prospect> {
         Definition.Units units = report.units();
         boolean joint = report.results().get(0).points().get(0).virtualUsage() != null;
         Map<String, String> titles = Map.of(
-                "virtualAge", "virtual age",
-                "virtualUsage", "virtual usage",
+                "virtualAge", Grid.titled("virtual age", units.time()),
+                "virtualUsage", Grid.titled("virtual usage", units.usage()),
                 "intensity", Grid.titled(joint ? "hazard in time" : "intensity", Grid.per(units.time())),
                 "usageIntensity", Grid.titled("hazard in usage", Grid.per(units.usage())),
                 "reliability", "reliability",

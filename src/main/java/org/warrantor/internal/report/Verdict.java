@@ -51,9 +51,14 @@ final class Verdict {
         String cost = report.money(Digits.brief(best.expectedCost())) + " " + scope(report, best);
         if (best.system().isPresent()) {
             SystemMeasures system = best.system().get();
-            return "The system is expected to cost " + cost + choices(best) + ", and its availability "
-                    + (system.longRun() ? "in the long run" : "at the end of cover") + " is "
-                    + percent(system.availability()) + ".";
+            boolean alwaysUp =
+                    system.downtime().value() == 0 && system.availability().value() == 1;
+            return "The system" + choices(best) + " is expected to cost " + cost
+                    + (alwaysUp
+                            ? ""
+                            : ", and its availability " + (system.longRun() ? "in the long run" : "at the end of cover")
+                                    + " is " + percent(system.availability()))
+                    + ".";
         }
         String failures = ", with " + Digits.brief(best.expectedFailures()) + " failures";
         if (report.results().size() == 1) {
@@ -97,7 +102,7 @@ final class Verdict {
         List<String> values = new ArrayList<>();
         for (BestValue range : optimum.ranges()) {
             if (!range.noEffect()) {
-                values.add(range.name() + "\u00a0=\u00a0" + Digits.plain(range.value()));
+                values.add(range.name() + " = " + Digits.plain(range.value()));
             }
         }
         return values.isEmpty()

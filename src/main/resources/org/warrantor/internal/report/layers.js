@@ -1,11 +1,11 @@
-// Layers: each kind becomes ECharts series, in places along the two scales. A user's text is only ever the result of a
-// formatter function or the text of a plain shape, where ECharts reads neither templates nor markup.
+// Layers: each kind becomes ECharts series, in places along the two scales. A user's text is only ever that of a plain
+// shape or of a tooltip's text node, where ECharts reads neither templates nor markup.
 
 const INK = "#1c2530";
 const SHADES = ["#fde725", "#5ec962", "#21918c", "#3b528b", "#440154"]; // viridis, with the least value brightest
 
 const NO_TIP = { trigger: "none" };
-const halo = { fill: INK, font: FONT, stroke: "#fff", lineWidth: 3 };
+const HALO = { fill: INK, font: FONT, stroke: "#fff", lineWidth: 3 };
 const whole = (point) => point.every(Number.isFinite);
 
 /** Shapes through corners given as places. An item has corners, and may have a style, a text inside it and a tip. */
@@ -40,10 +40,10 @@ function textInside(text, points, grid) {
   const roomy = stretches.filter((stretch) => stretch.width >= 0.6 * longest);
   const best = roomy[Math.floor(roomy.length / 2)];
   const room = ((roomy.length + 1) / 40) * (bottom - top);
-  const lines = wrapped(text, best.width - 6, Math.max(1, Math.floor(room / 14)));
+  const lines = wrapped(text, best.width - 6, Math.max(1, Math.floor(room / LINE_HEIGHT)));
   if (lines.join(" ") !== text || room < 12) return [];
   const style = { text: lines.join("\n"), x: best.x, y: best.y, align: "center", verticalAlign: "middle" };
-  return [{ type: "text", silent: true, z2: 9, style: { ...style, fill: INK, font: FONT, lineHeight: 14 } }];
+  return [{ type: "text", silent: true, z2: 9, style: { ...style, fill: INK, font: FONT, lineHeight: LINE_HEIGHT } }];
 }
 
 const box = (x0, x1, y0, y1) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
@@ -97,30 +97,27 @@ function errorBars(layer, along, across, at, cap, colour) {
   return shapes("polyline", items, { fill: "none", stroke: colour, lineWidth: 1.2 }, 3);
 }
 
-/** Labels with no position given are put on the side that has room, once the scales are known. */
-function dots(data, texts, options, position) {
-  const label = {
-    show: texts.length > 0, formatter: ({ dataIndex }) => wrapped(texts[dataIndex] || "", 170, 2).join("\n"),
-    position, color: INK, fontSize: 12, lineHeight: 14, textBorderColor: "#fff", textBorderWidth: 3,
-  };
-  const labelLayout = { moveOverlap: "shiftY", hideOverlap: true };
-  return { type: "scatter", data, label, labelLayout, places: data.map((point) => point.value), ...options };
-}
+const dots = (data, labels, look) => ({ type: "scatter", data, labels, places: data.map((point) => point.value), ...look });
 
 function points(layer, frame, look) {
   const data = pointsOf(layer, frame);
   const many = data.length > 60;
-  const itemStyle = { color: look.colour, opacity: many ? 0.6 : 0.95 };
+  const itemStyle = { color: look.colour, opacity: many ? 0.6 : 1, borderColor: "#fff", borderWidth: many ? 0 : 0.6 };
   const along = data.map((point) => point.value[0]);
+  const sides = [RIGHT, LEFT, ABOVE, BELOW, ...CORNERS];
+  const labels = layer.labels.map((text, i) => ({ text, at: data[i].value, sides, gaps: [9, 24, 44] }));
   return [
     errorBars(layer, along, frame.y, (a, b) => [a, b], 0, look.colour),
-    dots(data, layer.labels, { symbol: look.symbol, symbolSize: many ? 5 : 10, itemStyle, z: many ? 3 : 5 }),
+    dots(data, labels.filter((label) => whole(label.at)), { symbol: look.symbol, symbolSize: many ? 5 : 10, itemStyle, z: many ? 3 : 5 }),
   ];
 }
 
 function mark(layer, frame) {
   const itemStyle = { color: INK, borderColor: "#fff", borderWidth: 1.5, opacity: 1 };
-  return [dots(pointsOf(layer, frame), [layer.name], { raised: true, symbol: "diamond", symbolSize: 15, itemStyle, z: 7 })];
+  const data = pointsOf(layer, frame).filter((point) => whole(point.value));
+  const sides = [ABOVE, BELOW, RIGHT, LEFT, ...CORNERS];
+  const labels = data.map((point) => ({ text: layer.name, at: point.value, sides, gaps: [NEAR], vital: true }));
+  return [dots(data, labels, { symbol: "diamond", symbolSize: 15, itemStyle, z: 7 })];
 }
 
 /** Bars and columns. Those that share an x and are not stacked stand side by side. */
@@ -145,15 +142,14 @@ function bars(layer, frame, look) {
     const corners = box(centres[i] - width / 2, centres[i] + width / 2, across.place(base || floor), end);
     return { corners: corners.map(([a, b]) => at(a, b)), at: at(along.place(layer.x[i]), end), tip: tip(layer, i, along, across) };
   });
-  const ends = items.map((item, i) => {
-    const end = item.corners[2][flat ? 0 : 1];
-    return { value: at(centres[i], Math.max(across.place(floor), end, across.place(layer.upper[i]) || end)) };
+  const labels = layer.labels.map((text, i) => {
+    const end = items[i].corners[2][flat ? 0 : 1];
+    const furthest = Math.max(across.place(floor), end, across.place(layer.upper[i]) || end);
+    return { text, at: at(centres[i], furthest), sides: [flat ? RIGHT : ABOVE], gaps: [5] };
   });
-  const unseen = { symbolSize: 1, itemStyle: { color: "transparent", opacity: 1 }, silent: true, tooltip: NO_TIP, z: 6 };
   return [
-    shapes("polygon", items, { fill: look.fill }),
+    { ...shapes("polygon", items, { fill: look.fill }), labels: labels.filter((label) => whole(label.at)) },
     errorBars(layer, centres, across, at, width / 6, INK),
-    dots(layer.labels.length ? ends : [], layer.labels, { ...unseen, labelLayout: { hideOverlap: true } }, flat ? "right" : "top"),
   ];
 }
 
@@ -175,35 +171,44 @@ function region(layer, { x, y }, look) {
 /** The names of upright lines stand above the plot, in rows, so that they meet neither the data nor one another. */
 const uprightRows = (layers) => Math.min(3, layers.filter((layer) => layer.kind === "VERTICAL" && layer.name).length);
 
-function rule(layer, { x, y, layers }) {
-  const upright = layer.kind === "VERTICAL";
-  const place = upright ? x.place(layer.x[0]) : y.place(layer.y[0]);
+const DASHED = { stroke: INK, lineWidth: 1.1, lineDash: [4, 3] };
+
+function rule(place, places, renderItem, more) {
+  return [{ type: "custom", renderItem, data: Number.isNaN(place) ? [] : [[0, 0]], places, z: 6, silent: true, tooltip: NO_TIP, ...more }];
+}
+
+function upright(layer, { x, layers }) {
+  const place = x.place(layer.x[0]);
   const row = layers.filter((other) => other.kind === layer.kind && other.name).indexOf(layer);
-  const renderItem = ({ coordSys: grid }, api) => {
-    const [across, down] = api.coord([place, place]);
-    const right = across + widthOf(layer.name) + 8 > api.getWidth();
-    const top = grid.y - (row < 0 ? 0 : 15 * (1 + (row % uprightRows(layers) || 0)));
-    const [shape, spot] = upright
-      ? [{ x1: across, x2: across, y1: top, y2: grid.y + grid.height },
-         { x: across + (right ? -4 : 4), y: top, align: right ? "right" : "left" }]
-      : [{ x1: grid.x, x2: grid.x + grid.width, y1: down, y2: down },
-         { x: grid.x + grid.width - 3, y: down + (down < grid.y + 16 ? 4 : -15), align: "right" }];
+  return rule(place, [[place, NaN]], ({ coordSys: grid }, api) => {
+    const [across] = api.coord([place, 0]);
+    const [before, after] = [across - 6, api.getWidth() - across - 6];
+    const leftwards = widthOf(layer.name) > after && before > after;
+    const top = grid.y - (row < 0 ? 0 : 15 * (1 + (row % uprightRows(layers))));
+    const [text] = wrapped(layer.name, leftwards ? before : after, 1);
     const children = [
-      { type: "line", shape, style: { stroke: INK, lineWidth: 1.1, lineDash: [4, 3] } },
-      { type: "text", z2: 9, style: { text: layer.name, ...spot, ...halo } },
+      { type: "line", shape: { x1: across, x2: across, y1: top, y2: grid.y + grid.height }, style: DASHED },
+      { type: "text", z2: 9, style: { text, x: across + (leftwards ? -4 : 4), y: top, align: leftwards ? "right" : "left", ...HALO } },
     ];
     return { type: "group", children };
-  };
-  const data = Number.isNaN(place) ? [] : [[0, 0]];
-  const places = [upright ? [place, NaN] : [NaN, place]];
-  return [{ type: "custom", renderItem, data, places, z: 6, silent: true, tooltip: NO_TIP }];
+  });
+}
+
+function level(layer, { y }) {
+  const place = y.place(layer.y[0]);
+  const labels = [{ text: layer.name, at: [NaN, place], sides: [ABOVE, BELOW], gaps: [3], vital: true }];
+  return rule(place, [[NaN, place]], ({ coordSys: grid }, api) => {
+    const [, down] = api.coord([0, place]);
+    return { type: "line", shape: { x1: grid.x, x2: grid.x + grid.width, y1: down, y2: down }, style: DASHED };
+  }, { labels, level: [place] });
 }
 
 /** The colours of a heat map stand at its quartiles, which shows a shallow valley beside a steep wall. */
 function quartiles(layer) {
   const values = layer.cells.filter((value) => value !== null).sort((a, b) => a - b);
-  const level = (values[values.length - 1] - values[0]) / 2000; // a plateau counts once
-  const sorted = values.filter((value, i) => i === 0 || i === values.length - 1 || value - values[i - 1] > level);
+  const step = (values[values.length - 1] - values[0]) / 2000;
+  const sorted = []; // a plateau counts once
+  values.forEach((value, i) => (i === 0 || i === values.length - 1 || value - sorted[sorted.length - 1] > step) && sorted.push(value));
   return SHADES.map((_, i) => sorted[Math.round((i / 4) * (sorted.length - 1))] || 0);
 }
 
@@ -239,5 +244,5 @@ function cells(layer, { x, y, lookOf }) {
 
 const KINDS = {
   LINE: line, STEPS: line, BAND: line, POINTS: points, MARK: mark, BARS: bars, COLUMNS: bars,
-  SPANS: span, REGION: region, VERTICAL: rule, HORIZONTAL: rule, HEAT: cells, MAP: cells,
+  SPANS: span, REGION: region, VERTICAL: upright, HORIZONTAL: level, HEAT: cells, MAP: cells,
 };

@@ -7,6 +7,7 @@ const OUTLINES = { circle: "M8 6a5 5 0 1 0 10 0a5 5 0 1 0-10 0", triangle: "M8 1
 const HATCHES = ["", "", "M0 8L8 0", "", "M0 0L8 8", "M0 4H8", "M4 0V8"];
 const GREY = { colour: "#8a949f", fill: "#aab3bd", tint: "#e4e8ec", dashes: "solid", symbol: "circle" };
 const PRINT_WIDTH = 680;
+const PRINT_TYPE = 10;
 
 /** A name keeps its look from one figure to the next, unless another name in the figure has taken it. */
 const remembered = new Map();
@@ -80,15 +81,19 @@ function legend(chart, looks) {
     const swatches = [...byKind.values()].flatMap((layer) => swatch(layer, look));
     return element("span", {}, drawing("svg", { width: 26, height: 12 }, ...swatches), name);
   });
-  const strips = chart.layers.filter((layer) => layer.kind === "HEAT").map((layer) => {
+  const obvious = looks.size === 1 && [chart.x, chart.y].some((axis) => axis.title.startsWith([...looks.keys()][0]));
+  return element("div", { className: "legend" }, ...(obvious ? [] : entries));
+}
+
+/** The scale of colours under a heat map. */
+function strips(chart) {
+  return chart.layers.filter((layer) => layer.kind === "HEAT").map((layer) => {
     const stops = quartiles(layer);
     const digits = [3, 4, 5].find((some) => new Set(stops.map((stop) => number(stop, some))).size === new Set(stops).size);
     return element("div", { className: "shades" }, layer.name,
       element("div", { className: "strip", style: `background: linear-gradient(to right, ${SHADES})` }),
       element("div", { className: "values" }, ...stops.map((stop) => element("span", {}, number(stop, digits || 6)))));
   });
-  const obvious = looks.size === 1 && [chart.x, chart.y].some((axis) => axis.title.startsWith([...looks.keys()][0]));
-  return element("div", { className: "legend" }, ...(obvious ? [] : entries), ...strips);
 }
 
 function tooltip(hovered) {
@@ -109,28 +114,31 @@ function footTicks(x, width) {
   return ticks.filter((_, i) => i % every === 0);
 }
 
-const sideWidth = (width) => Math.min(240, 0.38 * width);
+const sideWidth = (width) => Math.min(460, 0.42 * width);
 
 /** The plot's rectangle and the ticks, which ECharts cannot itself put at chosen places. */
 function layOut({ x, y, layers }, width, printing) {
   const graphic = [];
   const write = (lines, style) =>
-    graphic.push({ type: "text", silent: true, style: { text: lines.join("\n"), font: FONT, fill: "#44505d", lineHeight: 14, ...style } });
+    graphic.push({ type: "text", silent: true, style: { text: lines.join("\n"), font: FONT, fill: "#44505d", lineHeight: LINE_HEIGHT, ...style } });
   const stroke = (shape, colour) => graphic.push({ type: "line", silent: true, shape, style: { stroke: colour, lineWidth: 1 } });
 
   const sideBySide = layers.filter((layer) => layer.kind === "BARS" && !layer.stacked).length;
   const rows = y.axis.labels.length;
-  const row = Math.max(rows > 12 ? 24 : rows > 6 ? 34 : 46, 14 * sideBySide + 12);
-  const height = y.categories ? Math.max(1, rows) * row : printing ? 170 : width < 420 ? 220 : width < 700 ? 260 : 300;
-  const side = y.ticks(6).map((tick) => ({ ...tick, lines: wrapped(tick.label, sideWidth(width), Math.floor(row / 15)) }));
+  const side = y.ticks(6).map((tick) => ({ ...tick, lines: wrapped(tick.label, sideWidth(width), y.categories ? 3 : 1) }));
+  const tallest = Math.max(sideBySide, ...side.map((tick) => tick.lines.length));
+  const usual = printing ? 170 : width < 420 ? 220 : width < 700 ? 260 : 300;
+  const roomy = rows <= 2 ? 46 : Math.min(width < 420 || width >= 700 ? 52 : 72, usual / rows); // as high as a neighbour
+  const row = Math.max(roomy, rows > 12 ? 24 : 32, LINE_HEIGHT * tallest + 10);
+  const height = y.categories ? Math.max(1, rows) * row : usual;
   const left = Math.max(18, ...side.flatMap((tick) => tick.lines.map(widthOf))) + 10;
   const sideTitle = y.axis.title ? wrapped(y.axis.title, width, 2) : [];
-  const grid = { left, top: 14 * sideTitle.length + 15 * uprightRows(layers) + (sideTitle.length ? 17 : 8), width: width - left - 16, height };
-  const bottom = grid.top + height;
-  write(sideTitle, { x: 0, y: 3 });
+  const top = LINE_HEIGHT * sideTitle.length + 15 * uprightRows(layers) + (sideTitle.length ? 19 : 8);
+  const grid = { x: left, y: top, width: width - left - 16, height };
+  const bottom = top + height;
+  write(sideTitle, { x: 0, y: 5 });
   for (const tick of side) {
-    const share = (tick.at - y.low) / (y.high - y.low);
-    const down = grid.top + height * (y.categories ? share : 1 - share);
+    const down = top + height * y.depth(tick.at);
     write(tick.lines, { x: left - 8, y: down, align: "right", verticalAlign: "middle" });
     if (!y.categories) stroke({ x1: left, x2: left + grid.width, y1: down, y2: down }, "#e4e8ec");
   }
@@ -138,43 +146,33 @@ function layOut({ x, y, layers }, width, printing) {
   const foot = footTicks(x, grid.width).map((tick, _, all) =>
     ({ ...tick, lines: x.categories ? wrapped(tick.label, grid.width / all.length - 4, 3) : [tick.label] }));
   for (const tick of foot) {
-    const across = left + (grid.width * (tick.at - x.low)) / (x.high - x.low);
+    const across = left + grid.width * x.share(tick.at);
     const half = Math.max(...tick.lines.map(widthOf)) / 2;
     write(tick.lines, { x: Math.max(half, Math.min(across, width - half)), y: bottom + 7, align: "center" });
-    if (!x.categories) stroke({ x1: across, x2: across, y1: grid.top, y2: bottom + 4 }, "#e4e8ec");
+    if (!x.categories) stroke({ x1: across, x2: across, y1: top, y2: bottom + 4 }, "#e4e8ec");
   }
   stroke({ x1: left, x2: left + grid.width, y1: bottom, y2: bottom }, "#7d8894");
   const footTitle = x.axis.title ? wrapped(x.axis.title, grid.width, 2) : [];
-  const below = bottom + 11 + 14 * Math.max(1, ...foot.map((tick) => tick.lines.length));
+  const below = bottom + 11 + LINE_HEIGHT * Math.max(1, ...foot.map((tick) => tick.lines.length));
   write(footTitle, { x: left + grid.width / 2, y: below, align: "center" });
-  return { grid, graphic, height: below + 14 * footTitle.length + 4 };
+  return { grid, graphic, height: below + LINE_HEIGHT * footTitle.length + 4 };
 }
 
-/** Towards the middle of the chart. A raised label stands clear of a line through its point. */
-function labelPlace([across, up], { x, y }, raised) {
-  const share = (across - x.low) / (x.high - x.low);
-  if (!raised) return { position: share > 0.55 ? "left" : "right" };
-  const align = share < 0.15 ? "left" : share > 0.85 ? "right" : "center";
-  return { position: (up - y.low) / (y.high - y.low) > 0.85 ? "bottom" : "top", align };
-}
-
-function draw(plot, chart, looks, width, printing) {
+function draw({ plot, key, chart, looks, width }, printing) {
   const lookOf = (name) => looks.get(name) || GREY;
   const frame = { x: new Scale(chart.x), y: new Scale(chart.y), layers: chart.layers, lookOf };
   const series = chart.layers.flatMap((layer) => KINDS[layer.kind](layer, frame, lookOf(layer.name))).filter((one) => one.data.length);
-  const places = series.flatMap((one) => one.places.splice(0));
+  const places = series.flatMap((one) => one.places);
   const has = (...kinds) => chart.layers.some((layer) => kinds.includes(layer.kind));
   const barLabels = chart.layers.filter((layer) => ["BARS", "COLUMNS"].includes(layer.kind)).flatMap((layer) => layer.labels);
-  const labelWidth = frame.y.categories && barLabels.length ? Math.min(170, Math.max(...barLabels.map(widthOf))) : 0;
+  const labelWidth = frame.y.categories && barLabels.length ? Math.min(170, Math.max(...barLabels.map(widthOf))) + 2 : 0;
   const labelRoom = labelWidth && labelWidth / Math.max(labelWidth, width - sideWidth(width) - labelWidth - 26);
   const filled = has("HEAT", "MAP");
   frame.x.fit(places.map((place) => place[0]), filled ? 0 : labelRoom || (has("POINTS", "BARS", "SPANS", "VERTICAL", "REGION") ? 0.04 : 0));
-  frame.y.fit(places.map((place) => place[1]), filled ? 0 : barLabels.length ? 0.1 : 0.06);
-  for (const one of series.filter((each) => each.label && !each.label.position)) {
-    one.data.forEach((point) => (point.label = labelPlace(point.value, frame, one.raised)));
-  }
+  frame.y.fit(places.map((place) => place[1]), filled ? 0 : has("MARK") ? 0.13 : barLabels.length ? 0.1 : 0.06);
 
   const { grid, graphic, height } = layOut(frame, width, printing);
+  key.replaceChildren(...letterCrowd(series, grid).map(([letter, name]) => element("span", {}, element("strong", {}, letter), name)));
   const hidden = { show: false };
   const axis = (scale) => ({ type: "value", min: scale.low, max: scale.high, axisLabel: hidden, axisLine: hidden, axisTick: hidden, splitLine: hidden });
   const trigger = has("LINE", "STEPS", "BAND") && !filled && !has("POINTS", "REGION", "SPANS", "BARS") ? "axis" : "item";
@@ -183,32 +181,42 @@ function draw(plot, chart, looks, width, printing) {
   echarts.init(plot, null, { renderer: "svg", width, height, locale: "EN" }).setOption({
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
-    grid,
-    graphic,
+    grid: { left: grid.x, top: grid.y, width: grid.width, height: grid.height },
+    graphic: [...graphic, ...labelShapes(series, frame, grid)],
     xAxis: axis(frame.x),
     yAxis: { ...axis(frame.y), inverse: frame.y.categories },
     tooltip: { trigger, formatter: tooltip, confine: true, transitionDuration: 0 },
-    series: series.map((one) => ({ ...one, zlevel: 0, progressive: 0, emphasis: { disabled: true } })),
+    series: series.map(({ labels, level, places, ...one }) => ({ ...one, zlevel: 0, progressive: 0, emphasis: { disabled: true } })),
   });
   plot.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
 }
 
+/** Paper does not scroll, so a wide table is shrunk. It may still be laid out for the screen, in larger type. */
+function fitToPaper(table) {
+  table.style.cssText = "width: min-content";
+  const width = (table.offsetWidth * PRINT_TYPE) / parseFloat(getComputedStyle(table).fontSize);
+  table.style.cssText = `--fit: ${Math.min(1, (0.96 * PRINT_WIDTH) / width)}`;
+}
+
 function start() {
   document.body.append(patterns);
-  for (const text of document.querySelectorAll("#answer, figcaption")) {
-    text.textContent = text.textContent.replace(/(\d) %/g, "$1\u00a0%").replace(/ \u00b1 /g, "\u00a0\u00b1\u00a0");
+  for (const text of document.querySelectorAll("#answer, figcaption, figure h3")) {
+    text.textContent = text.textContent.replace(/(\d) %/g, "$1\u00a0%").replace(/ ([\u00b1=]) /g, "\u00a0$1\u00a0");
   }
   const charts = JSON.parse(document.getElementById("charts").textContent);
   const figures = [...document.querySelectorAll(".plot")].map((plot, i) => {
     const looks = looksOf(charts[i]);
     plot.before(legend(charts[i], looks));
-    return { plot, looks, chart: charts[i], width: 0 };
+    const key = element("div", { className: "legend key" });
+    plot.after(key, ...strips(charts[i]));
+    return { plot, key, looks, chart: charts[i], width: 0 };
   });
   const redraw = (printing) => {
     for (const figure of figures) {
       const width = printing ? PRINT_WIDTH : Math.max(240, figure.plot.clientWidth);
-      if (width !== figure.width) draw(figure.plot, figure.chart, figure.looks, (figure.width = width), printing);
+      if (width !== figure.width) draw(Object.assign(figure, { width }), printing);
     }
+    if (printing) document.querySelectorAll("table").forEach(fitToPaper);
   };
   addEventListener("resize", () => redraw(matchMedia("print").matches));
   addEventListener("beforeprint", () => redraw(true));

@@ -20,7 +20,7 @@ function number(value, digits = 5) {
 
 const percent = (share, digits) => number(100 * share, digits) + "\u00a0%";
 
-/** Breaks a text into at most so many lines of a width, and ends it with an ellipsis if it is longer. */
+/** Breaks a text into at most so many lines of a width, cutting the middle out of a line that is longer. */
 function wrapped(text, width, most) {
   const lines = [""];
   for (const word of text.split(" ")) {
@@ -30,8 +30,11 @@ function wrapped(text, width, most) {
   }
   return lines.map((line) => {
     const letters = Array.from(line);
-    while (letters.length > 1 && widthOf(letters.join("")) > width) letters.splice(-2, 2, "\u2026");
-    return letters.join("");
+    const cut = (kept) => letters.slice(0, Math.ceil(kept / 2)).join("") + "\u2026" + letters.slice(letters.length - (kept >> 1)).join("");
+    if (widthOf(line) <= width) return line;
+    let kept = Math.floor((letters.length * width) / widthOf(line));
+    while (kept > 1 && widthOf(cut(kept)) > width) kept--;
+    return cut(kept);
   });
 }
 
@@ -113,6 +116,16 @@ class Scale {
   place(value) {
     const place = typeof value === "number" ? this.rule.place(value) : NaN;
     return Number.isFinite(place) ? place : NaN;
+  }
+
+  /** How far along the axis a place is, from 0 to 1. */
+  share(place) {
+    return (place - this.low) / (this.high - this.low);
+  }
+
+  /** The same from the top of a y axis, where categories run downwards. */
+  depth(place) {
+    return this.categories ? this.share(place) : 1 - this.share(place);
   }
 
   text(value) {

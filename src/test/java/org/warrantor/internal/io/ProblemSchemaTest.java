@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.report.Json;
 
@@ -60,9 +61,10 @@ class ProblemSchemaTest {
                 .isEmpty();
     }
 
-    @Test
-    void everyExampleSuitsTheSchemaAndTheReader() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("problems"))) {
+    @ParameterizedTest
+    @ValueSource(strings = {"problems", "benchmarks/suite"})
+    void everyExampleSuitsTheSchemaAndTheReader(String folder) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of(folder))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
                 JsonNode example = new YAMLMapper().readTree(file.toFile());
