@@ -69,7 +69,7 @@ final class BestRuleCommand implements Command {
     }
 
     private static void save(Request request, SolvedRule result, OutputFile out) throws IOException {
-        if (result.simple().isEmpty()) {
+        if (result.workshop().isEmpty()) {
             throw new BadInput(
                     Place.of("--out"),
                     "there is nothing to write. "
@@ -89,7 +89,7 @@ final class BestRuleCommand implements Command {
         String text = new ProblemWriter(TextFile.read(source))
                 .fix(fixed)
                 .move(source, out.path())
-                .lead(result.simple().get().yaml(), alone)
+                .lead(result.workshop().get().yaml(), alone)
                 .text();
         out.write(file -> file.write(text));
     }

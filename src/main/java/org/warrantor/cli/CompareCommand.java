@@ -60,12 +60,11 @@ final class CompareCommand implements Command {
         double[] values = problems.values.get(last);
         List<List<Crossing>> found = workers.map(comparisons.size() / values.length, sweep -> {
             int first = sweep * values.length;
-            Map<String, Double> parameters =
-                    comparisons.get(first).strategies().get(0).evaluation().parameters();
+
             Map<String, Double> others = new LinkedHashMap<>();
             problems.swept
                     .subList(0, last)
-                    .forEach(name -> others.put(name, parameters.getOrDefault(name, Double.NaN)));
+                    .forEach(name -> others.put(name, comparisons.get(first).value(name)));
             return Crossings.along(
                     comparer,
                     problems.get(first),

@@ -4,8 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.rule.compare.Compared;
@@ -13,7 +11,6 @@ import org.warrantor.internal.rule.compare.Crossing;
 import org.warrantor.internal.rule.compare.RankedStrategies;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.Estimate;
-import org.warrantor.result.Evaluation;
 import org.warrantor.result.Optimum;
 
 /** The one sentence with which {@code compare} ends. */
@@ -22,6 +19,8 @@ final class Advice {
     /** A sweep with more changes of winner than this leaves them to its table. */
     private static final int MOST_CROSSINGS = 4;
 
+    private static final int LONGEST_VALUES = 60;
+
     private Advice() {}
 
     static String of(Report<Compared> report, RankedStrategies comparison) {
@@ -29,59 +28,66 @@ final class Advice {
             return NONE;
         }
         Compared first = comparison.strategies().get(0);
-        String cost = report.money(Digits.brief(first.evaluation().expectedCost())) + " " + basis(first.evaluation());
+        String cost = report.money(Digits.brief(first.evaluation().expectedCost())) + " "
+                + Verdict.scope(report, first.evaluation());
+        String gap = gap(first);
         if (comparison.choice().size() > 1) {
             List<String> names =
                     comparison.choice().stream().map(Wording::quoted).toList();
             return "Choose " + String.join(" or ", names) + ": "
                     + (comparison.byCost()
-                            ? "at " + cost + ", their costs cannot be told apart" + gap(first, ", and are ") + "."
-                            : "with these weights they tie, or differ by no more than their errors.");
-        }
-        StringJoiner values = new StringJoiner(", ", " with ", "").setEmptyValue("");
-        for (BestValue range : first.evaluation().optimum().map(Optimum::ranges).orElse(List.of())) {
-            if (!range.noEffect()) {
-                values.add(range.name() + " = " + Digits.plain(range.value()));
-            }
+                            ? "at " + cost + ", their costs cannot be told apart"
+                                    + (gap.isEmpty() ? "" : ", and are " + gap) + "."
+                            : "with these weights and methods they tie, or differ by no more than their errors.");
         }
         Compared rival = null;
         for (Compared other :
                 comparison.strategies().subList(1, comparison.strategies().size())) {
             rival = other.excess().isPresent() && (rival == null || other.cost() < rival.cost()) ? other : rival;
         }
-        return (comparison.byCost() ? "Choose " : "With these weights, choose ") + Wording.quoted(first.name())
-                + (values.length() > 60 ? "" : values) + ": it costs " + cost + against(rival, comparison)
-                + gap(first, " and ") + ".";
-    }
-
-    private static String basis(Evaluation result) {
-        return result.system().isPresent()
-                ? (result.system().get().longRun() ? "per unit of time" : "per system")
-                : "per unit sold";
-    }
-
-    private static String against(@Nullable Compared rival, RankedStrategies comparison) {
+        String choose = (comparison.byCost() ? "Choose " : "With these weights, choose ")
+                + Wording.quoted(first.name())
+                + values(first);
         if (rival == null) {
-            return comparison.strategies().size() == 1
-                    ? ", is the only strategy"
-                    : ", is the only one with a finite cost that meets the constraints";
+            return choose
+                    + (comparison.strategies().size() == 1
+                            ? ", the only choice"
+                            : ", the only choice with a finite cost that meets the constraints")
+                    + ": it costs " + cost + (gap.isEmpty() ? "" : ", " + gap) + ".";
         }
+        return choose + ": it costs " + cost + ", " + against(rival) + (gap.isEmpty() ? "" : " and " + gap) + ".";
+    }
+
+    /** Many values are left to the table. */
+    private static String values(Compared strategy) {
+        StringJoiner values = new StringJoiner(", ", " with ", "").setEmptyValue("");
+        for (BestValue range :
+                strategy.evaluation().optimum().map(Optimum::ranges).orElse(List.of())) {
+            if (!range.noEffect()) {
+                values.add(range.name() + " = " + Digits.plain(range.value()));
+            }
+        }
+        return values.length() > LONGEST_VALUES ? " at its best values" : values.toString();
+    }
+
+    private static String against(Compared rival) {
         Estimate excess = rival.excess().orElseThrow();
         return Math.abs(excess.value()) <= 2 * excess.error()
-                ? ", as much as " + Wording.quoted(rival.name()) + " within the errors"
-                : ", " + size(excess, rival.cost()) + (excess.value() > 0 ? " less than " : " more than ")
+                ? "as much as " + Wording.quoted(rival.name()) + " within the errors"
+                : size(excess, rival.cost())
+                        + (excess.value() > 0 ? " less than " : " more than ")
                         + Wording.quoted(rival.name());
     }
 
-    private static String gap(Compared strategy, String joint) {
+    private static String gap(Compared strategy) {
         if (strategy.gap().isEmpty()) {
             return "";
         }
         Estimate gap = strategy.gap().get();
         return Math.abs(gap.value()) <= 2 * gap.error()
-                ? joint + "level with the best possible rule"
-                : joint + size(gap, strategy.bestRuleCost().orElseThrow().value())
-                        + (gap.value() > 0 ? " above" : " below") + " the best possible rule";
+                ? "level with the best rule"
+                : size(gap, strategy.bestRuleCost().orElseThrow().value()) + (gap.value() > 0 ? " above" : " below")
+                        + " the best rule";
     }
 
     private static String size(Estimate difference, double of) {
@@ -105,7 +111,7 @@ final class Advice {
         }
         if (swept.size() > 1 || crossings.size() > MOST_CROSSINGS) {
             return "The choice depends on " + String.join(" and ", swept) + ": each of "
-                    + winners.stream().map(Advice::name).collect(Collectors.joining(", ")) + " wins somewhere" + ties;
+                    + RankTable.some(winners.stream().map(Advice::name).toList()) + " wins somewhere" + ties;
         }
         StringBuilder sentence = new StringBuilder(name(crossings.get(0).below()))
                 .append(" wins while ")

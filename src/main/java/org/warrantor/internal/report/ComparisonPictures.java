@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.rule.BestRules;
 import org.warrantor.internal.rule.compare.Compared;
 import org.warrantor.internal.rule.compare.Crossing;
 import org.warrantor.internal.rule.compare.RankedStrategies;
@@ -21,132 +24,187 @@ final class ComparisonPictures {
     private ComparisonPictures() {}
 
     static List<Chart> of(Report<Compared> report, List<RankedStrategies> comparisons, List<Crossing> crossings) {
-        List<Chart> charts = new ArrayList<>();
         if (comparisons.size() > 1) {
-            Map<Map<String, Double>, List<RankedStrategies>> sweeps = new LinkedHashMap<>();
-            for (RankedStrategies comparison : comparisons) {
-                Map<String, Double> others = new LinkedHashMap<>();
-                report.swept()
-                        .subList(0, report.swept().size() - 1)
-                        .forEach(name -> others.put(name, value(comparison, name)));
-                sweeps.computeIfAbsent(others, key -> new ArrayList<>()).add(comparison);
-            }
-            sweeps.entrySet().stream()
-                    .limit(MOST_SWEEPS)
-                    .forEach(sweep -> charts.add(sweep(report, sweep.getKey(), sweep.getValue(), crossings)));
+            return sweeps(report, comparisons, crossings);
         }
-        List<Compared> ranked = comparisons.get(0).strategies().stream()
+        RankedStrategies comparison = comparisons.get(0);
+        List<Compared> ranked = comparison.strategies().stream()
                 .filter(result -> result.placing().isPresent())
                 .toList();
-        if (!ranked.isEmpty()) {
-            charts.add(costs(report, ranked));
-            charts.add(front(report, ranked));
+        if (ranked.size() < 2) {
+            return ranked.isEmpty() ? List.of() : List.of(costs(report, comparison, ranked));
+        }
+        List<Chart> charts = new ArrayList<>(List.of(costs(report, comparison, ranked)));
+        charts.add(tradeOff(
+                report,
+                comparison,
+                ranked,
+                Axis.of("expected failures"),
+                result -> result.evaluation().expectedFailures().value(),
+                "Cost against failures"));
+        if (ranked.get(0).risk().isPresent()) {
+            charts.add(tradeOff(
+                    report,
+                    comparison,
+                    ranked,
+                    Axis.of("standard deviation of cost", report.units().currency()),
+                    result -> result.risk().orElseThrow().value(),
+                    "Cost against risk"));
         }
         return charts;
-    }
-
-    private static double value(RankedStrategies comparison, String parameter) {
-        return comparison.strategies().get(0).evaluation().parameters().getOrDefault(parameter, Double.NaN);
     }
 
     private static Axis cost(Report<Compared> report) {
         return Axis.of("expected cost", report.units().currency());
     }
 
-    private static Chart costs(Report<Compared> report, List<Compared> ranked) {
-        Optional<Estimate> least = ranked.get(0).bestRuleCost();
-        Chart chart = Chart.of(
-                        report.heading(
-                                least.isPresent() ? "The strategies against the best rule" : "The cost of each choice",
-                                ranked.get(0).evaluation().parameters()),
+    private static Chart costs(Report<Compared> report, RankedStrategies comparison, List<Compared> ranked) {
+        Optional<Estimate> least = comparison.bestRuleCost();
+        List<Layer> layers = new ArrayList<>();
+        for (boolean chosen : new boolean[] {true, false}) {
+            Predicate<Compared> drawn = result -> comparison.choice().contains(result.name()) == chosen;
+            layers.add(Layer.bars(
+                            chosen ? "expected cost" : "",
+                            Layer.values(ranked, result -> drawn.test(result) ? result.cost() : Double.NaN))
+                    .labelled(ranked.stream()
+                            .map(result -> drawn.test(result) ? Wording.number(result.cost(), 4) : "")
+                            .toList())
+                    .stacked());
+        }
+        least.ifPresent(cost ->
+                layers.add(Layer.vertical("best rule, " + Wording.number(cost.value(), 4), cost.value())));
+        return Chart.of(
+                        least.isPresent() ? "The strategies against the best rule" : "The cost of each choice",
                         cost(report).fromZero(),
                         Axis.categories("", ranked.stream().map(Compared::name).toList()))
-                .with(Layer.bars("expected cost", Layer.values(ranked, Compared::cost))
-                        .labelled(ranked.stream()
-                                .map(result -> Wording.number(result.cost(), 4))
-                                .toList()));
-        return least.isEmpty()
-                ? chart
-                : chart.with(Layer.vertical(
-                                "best rule, " + Wording.number(least.get().value(), 4),
-                                least.get().value()))
-                        .captioned(
-                                "Each strategy at its best, in order of rank. The line is the least that any rule can cost.");
+                .with(layers)
+                .captioned("Each at its best, in order of rank; the one to choose is coloured."
+                        + (least.isPresent() ? " The line is the least that any rule can cost." : ""));
     }
 
-    private static Chart front(Report<Compared> report, List<Compared> ranked) {
-        Chart chart = Chart.of(
-                        report.heading(
-                                "Cost against failures",
-                                ranked.get(0).evaluation().parameters()),
-                        Axis.of("expected failures"),
-                        cost(report))
-                .captioned(
-                        "Lower left is better. A strategy is dominated if another is no worse on any criterion, those not drawn included.");
+    private static Chart tradeOff(
+            Report<Compared> report,
+            RankedStrategies comparison,
+            List<Compared> ranked,
+            Axis axis,
+            ToDoubleFunction<Compared> figure,
+            String title) {
+        List<Layer> layers = new ArrayList<>();
         for (boolean dominated : new boolean[] {false, true}) {
             List<Compared> some = ranked.stream()
-                    .filter(result -> result.placing().orElseThrow().dominated() == dominated)
+                    .filter(result -> result.dominated() == dominated)
                     .toList();
             if (!some.isEmpty()) {
-                chart = chart.with(Layer.points(
+                layers.add(Layer.points(
                                 dominated ? "dominated" : "not dominated",
-                                Layer.values(
-                                        some,
-                                        result -> result.evaluation()
-                                                .expectedFailures()
-                                                .value()),
+                                Layer.values(some, figure),
                                 Layer.values(some, Compared::cost))
                         .labelled(some.stream().map(Compared::name).toList()));
             }
         }
-        return chart;
+        comparison.bestRuleCost().ifPresent(least -> layers.add(Layer.horizontal("best rule", least.value())));
+        return Chart.of(title, axis, cost(report))
+                .with(layers)
+                .captioned(
+                        "Lower left is better. A strategy is dominated if another is no worse on any criterion, those not drawn included.");
     }
 
-    private static Chart sweep(
-            Report<Compared> report,
-            Map<String, Double> others,
-            List<RankedStrategies> comparisons,
-            List<Crossing> crossings) {
-        String parameter = report.swept().get(report.swept().size() - 1);
-        comparisons.sort(Comparator.comparingDouble(comparison -> value(comparison, parameter)));
-        double[] x = Layer.values(comparisons, comparison -> value(comparison, parameter));
-        StringJoiner title = new StringJoiner(", ").add("Where the winner changes");
-        others.forEach((name, value) -> title.add(name + " = " + Digits.plain(value)));
+    /** Along the last swept parameter, for each combination of the others. */
+    private static List<Chart> sweeps(
+            Report<Compared> report, List<RankedStrategies> comparisons, List<Crossing> crossings) {
+        Map<Map<String, Double>, List<RankedStrategies>> sweeps = new LinkedHashMap<>();
+        int last = report.swept().size() - 1;
+        for (RankedStrategies comparison : comparisons) {
+            Map<String, Double> others = new LinkedHashMap<>();
+            report.swept().subList(0, last).forEach(name -> others.put(name, comparison.value(name)));
+            sweeps.computeIfAbsent(others, key -> new ArrayList<>()).add(comparison);
+        }
+        String parameter = report.swept().get(last);
+        List<Chart> charts = new ArrayList<>();
+        for (Map<String, Double> others :
+                sweeps.keySet().stream().limit(MOST_SWEEPS).toList()) {
+            List<RankedStrategies> sweep = sweeps.getOrDefault(others, List.of()).stream()
+                    .sorted(Comparator.comparingDouble(comparison -> comparison.value(parameter)))
+                    .toList();
+            List<Layer> changes = crossings.stream()
+                    .filter(crossing -> crossing.others().equals(others))
+                    .map(crossing -> Layer.vertical(
+                            Wording.number(crossing.at().value(), 3),
+                            crossing.at().value()))
+                    .toList();
+            StringJoiner title = new StringJoiner(", ").add("Cost against " + parameter);
+            others.forEach((name, value) -> title.add(name + " = " + Digits.plain(value)));
+            charts.add(Chart.of(title.toString(), Axis.of(parameter), cost(report))
+                    .with(lines(sweep, parameter))
+                    .with(changes)
+                    .captioned("Each strategy is optimised afresh at each value given, and lines join those."
+                            + (changes.isEmpty()
+                                    ? ""
+                                    : " An upright line marks a change of winner, found between them.")));
+            if (sweeps.size() == 1
+                    && sweep.stream()
+                            .allMatch(comparison -> comparison
+                                    .bestRuleCost()
+                                    .filter(least -> least.value() > 0)
+                                    .isPresent())) {
+                charts.add(gaps(sweep, parameter).with(changes));
+            }
+        }
+        return charts;
+    }
+
+    private static List<Layer> lines(List<RankedStrategies> sweep, String parameter) {
         List<Layer> layers = new ArrayList<>();
-        for (String name : comparisons.stream()
+        for (String name : names(sweep)) {
+            layers.add(line(sweep, parameter, name, Compared::cost));
+        }
+        double[] least = Layer.values(
+                sweep,
+                comparison -> comparison.bestRuleCost().map(Estimate::value).orElse(Double.NaN));
+        if (Arrays.stream(least).anyMatch(Double::isFinite)) {
+            layers.add(
+                    Layer.line(BestRules.NAME, Layer.values(sweep, comparison -> comparison.value(parameter)), least));
+        }
+        return layers;
+    }
+
+    /** The dear strategies squeeze the cheap ones together in the picture of costs. This one is cut off above them. */
+    private static Chart gaps(List<RankedStrategies> sweep, String parameter) {
+        ToDoubleFunction<Compared> gap = result ->
+                result.cost() / result.bestRuleCost().map(Estimate::value).orElse(Double.NaN) - 1;
+        List<Layer> layers = new ArrayList<>();
+        double[] winners = Layer.values(
+                sweep, comparison -> gap.applyAsDouble(comparison.strategies().get(0)));
+        for (String name : names(sweep)) {
+            layers.add(line(sweep, parameter, name, gap));
+        }
+        double lowest = Math.min(0, Arrays.stream(winners).min().orElse(0));
+        double highest = 3 * Math.max(0.01, Arrays.stream(winners).max().orElse(0));
+        return Chart.of(
+                        "The gap to the best rule",
+                        Axis.of(parameter),
+                        Axis.of("gap").scaled(Axis.Scale.SHARE).between(lowest, highest))
+                .with(layers)
+                .captioned(
+                        "How much more each strategy costs than the best rule. Those far above the winner leave the picture.");
+    }
+
+    private static List<String> names(List<RankedStrategies> sweep) {
+        return sweep.stream()
                 .flatMap(comparison -> comparison.strategies().stream())
                 .map(Compared::name)
                 .distinct()
-                .toList()) {
-            layers.add(Layer.line(
-                    name,
-                    x,
-                    Layer.values(
-                            comparisons,
-                            comparison -> Optional.ofNullable(comparison.find(name))
-                                    .map(Compared::cost)
-                                    .orElse(Double.NaN))));
-        }
-        double[] least = Layer.values(
-                comparisons,
-                comparison -> comparison
-                        .strategies()
-                        .get(0)
-                        .bestRuleCost()
-                        .map(Estimate::value)
-                        .orElse(Double.NaN));
-        if (Arrays.stream(least).anyMatch(Double::isFinite)) {
-            layers.add(Layer.line("(best rule)", x, least));
-        }
-        for (Crossing crossing : crossings) {
-            if (crossing.others().equals(others)) {
-                layers.add(Layer.vertical(
-                        Wording.number(crossing.at().value(), 3), crossing.at().value()));
-            }
-        }
-        return Chart.of(title.toString(), Axis.of(parameter), cost(report))
-                .with(layers)
-                .captioned(
-                        "Each strategy is optimised afresh at each value given, and lines join those. An upright line marks a change of winner, found between them.");
+                .toList();
+    }
+
+    private static Layer line(
+            List<RankedStrategies> sweep, String parameter, String name, ToDoubleFunction<Compared> figure) {
+        return Layer.line(
+                name,
+                Layer.values(sweep, comparison -> comparison.value(parameter)),
+                Layer.values(sweep, comparison -> {
+                    Compared result = comparison.find(name);
+                    return result == null || result.placing().isEmpty() ? Double.NaN : figure.applyAsDouble(result);
+                }));
     }
 }

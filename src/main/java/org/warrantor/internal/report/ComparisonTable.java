@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
@@ -22,10 +22,12 @@ import org.warrantor.result.BestValue;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.Optimum;
-import org.warrantor.result.SystemMeasures;
 
 /** Shows the results of {@code compare}. */
 public final class ComparisonTable implements Presentation<Compared> {
+    /** @param meaning a sentence for the legend, after a space; or nothing */
+    private record FigureColumn(String header, String meaning, Function<Compared, Optional<String>> cell) {}
+
     private final List<RankedStrategies> comparisons;
     private final List<Crossing> crossings;
 
@@ -40,7 +42,9 @@ public final class ComparisonTable implements Presentation<Compared> {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("name", result.name());
         document.put("rank", null);
+        document.put("tied", false);
         document.put("dominated", false);
+        document.put("dominatedBy", List.of());
         document.put("scores", Map.of());
         document.put("ranks", Map.of());
         result.placing().ifPresent(placing -> document.putAll(RankTable.fields(placing)));
@@ -113,11 +117,10 @@ public final class ComparisonTable implements Presentation<Compared> {
 
     @Override
     public void tabulate(Report<Compared> report, Sheet sheet) {
-        boolean system = report.results().stream()
-                .anyMatch(result -> result.evaluation().system().isPresent());
-        sheet.add(overview(report, system));
+        List<FigureColumn> columns = columns(report);
+        sheet.add(overview(report, columns));
         RankedStrategies first = comparisons.get(0);
-        boolean methods = report.swept().isEmpty() && !first.byCost() && first.ranked() != null;
+        Ranked byMethod = report.swept().isEmpty() && !first.byCost() ? first.ranked() : null;
         for (Compared result : report.results()) {
             details(
                     result,
@@ -125,89 +128,99 @@ public final class ComparisonTable implements Presentation<Compared> {
                             report.heading(result.name(), result.evaluation().parameters())),
                     report.swept().isEmpty());
         }
-        if (methods && first.ranked() != null) {
-            RankTable.tabulate(first.ranked(), sheet.section("Ranks by method"));
+        if (byMethod != null) {
+            RankTable.tabulate(byMethod, sheet.section("Ranks by method"));
         }
         if (!crossings.isEmpty()) {
             sheet.section("Where the winner changes").add(changes(report));
         }
-        notes(!methods && !first.byCost()).forEach(sheet::say);
-        boolean longRun = report.results().stream()
-                .anyMatch(result -> result.evaluation()
-                        .system()
-                        .filter(SystemMeasures::longRun)
-                        .isPresent());
-        sheet.say((longRun
-                        ? "Per unit of time, in the long run."
-                        : "Per unit sold. Risk is the standard deviation of one unit's cost.")
-                + (system
-                        ? " Saving is over no maintenance."
-                        : " Saving is over minimal repair alone, and gap is to the best rule.")
-                + " * marks a dominated strategy: another is no worse in any column of figures, and better in one."
-                + " \u00b1 is one standard error if simulated, otherwise an estimate of the absolute error.");
+        notes(byMethod == null && !first.byCost()).forEach(sheet::say);
+        sheet.say(legend(report, columns));
         sheet.say(advice(report));
     }
 
-    private Grid overview(Report<Compared> report, boolean system) {
+    /** Those that some strategy has a figure for. */
+    private static List<FigureColumn> columns(Report<Compared> report) {
+        boolean system = report.results().get(0).evaluation().system().isPresent();
+        List<FigureColumn> columns = new ArrayList<>(List.of(
+                new FigureColumn(
+                        "failures",
+                        "",
+                        result -> Optional.of(Digits.brief(result.evaluation().expectedFailures()))),
+                new FigureColumn(
+                        "risk",
+                        " Risk is the simulated standard deviation of one " + (system ? "system's" : "unit's")
+                                + " cost.",
+                        result -> result.risk().map(Digits::withError)),
+                new FigureColumn(
+                        Grid.titled(
+                                "downtime",
+                                Verdict.longRun(report.results().get(0).evaluation())
+                                        ? ""
+                                        : report.units().time()),
+                        "",
+                        result -> result.evaluation().system().map(measures -> Digits.brief(measures.downtime()))),
+                new FigureColumn(
+                        "saving",
+                        system ? " Saving is over no maintenance." : " Saving is over minimal repair alone.",
+                        result -> result.saving().map(saved -> RuleTable.share(saved, result.cost() + saved.value()))),
+                new FigureColumn(
+                        "gap",
+                        " Gap is to the best rule, which best-rule shows.",
+                        result -> result.gap().map(gap -> RuleTable.share(gap, result.cost() - gap.value())))));
+        columns.removeIf(column -> report.results().stream()
+                .allMatch(result -> column.cell.apply(result).isEmpty()));
+        return columns;
+    }
+
+    private static String legend(Report<Compared> report, List<FigureColumn> columns) {
+        Evaluation any = report.results().get(0).evaluation();
+        StringBuilder legend = new StringBuilder(
+                Verdict.longRun(any)
+                        ? "In the long run, " + Verdict.scope(report, any) + "."
+                        : any.system().isPresent() ? "For one system, over its cover." : "Per unit sold.");
+        columns.forEach(column -> legend.append(column.meaning));
+        if (report.results().stream().anyMatch(Compared::dominated)) {
+            legend.append(" * marks a dominated strategy: another is no worse on any criterion, and better on one.");
+        }
+        return legend + " \u00b1 is one standard error if simulated, otherwise an estimate of the absolute error.";
+    }
+
+    private Grid overview(Report<Compared> report, List<FigureColumn> columns) {
         List<String> headers = new ArrayList<>(report.swept());
         Collections.addAll(
                 headers,
                 "rank",
                 "<strategy",
-                Grid.titled("expected cost", report.units().currency()),
-                "failures",
-                "risk");
-        headers.addAll(
-                system ? List.of(Grid.titled("downtime", report.units().time()), "saving") : List.of("saving", "gap"));
+                Grid.titled("expected cost", report.units().currency()));
+        columns.forEach(column -> headers.add(column.header));
         Grid grid = new Grid(headers);
         for (RankedStrategies comparison : comparisons) {
             List<String> start = new ArrayList<>();
             for (String parameter : report.swept()) {
-                start.add(Digits.plain(
-                        comparison.strategies().get(0).evaluation().parameters().getOrDefault(parameter, Double.NaN)));
+                start.add(Digits.plain(comparison.value(parameter)));
             }
             for (Compared result : comparison.strategies()) {
-                grid.add(row(start, result, system));
+                List<String> row = new ArrayList<>(start);
+                Collections.addAll(
+                        row,
+                        result.placing().map(RankTable::rank).orElse("-"),
+                        result.name() + (result.dominated() ? " *" : ""),
+                        Digits.withError(result.evaluation().expectedCost()));
+                columns.forEach(column -> row.add(column.cell.apply(result).orElse("-")));
+                grid.add(row);
             }
-            List<Estimate> least = comparison.strategies().stream()
-                    .flatMap(result -> result.bestRuleCost().stream())
-                    .distinct()
-                    .toList();
-            if (least.size() == 1) {
-                Collections.addAll(start, "", "(best rule)", Digits.withError(least.get(0)), "", "", "", "");
+            if (comparison.bestRuleCost().isPresent()) {
+                Collections.addAll(
+                        start,
+                        "",
+                        "(best rule)",
+                        Digits.withError(comparison.bestRuleCost().get()));
+                start.addAll(Collections.nCopies(columns.size(), ""));
                 grid.add(start);
             }
         }
         return grid;
-    }
-
-    private static List<String> row(List<String> start, Compared result, boolean system) {
-        Evaluation evaluation = result.evaluation();
-        List<String> row = new ArrayList<>(start);
-        Collections.addAll(
-                row,
-                result.placing().map(RankTable::rank).orElse("-"),
-                result.name() + (result.placing().filter(Placing::dominated).isPresent() ? " *" : ""),
-                Digits.withError(evaluation.expectedCost()),
-                Digits.brief(evaluation.expectedFailures()),
-                result.risk().map(Digits::withError).orElse("-"));
-        String saving = result.saving()
-                .map(saved -> RuleTable.share(saved, result.cost() + saved.value()))
-                .orElse("-");
-        row.addAll(
-                system
-                        ? List.of(
-                                evaluation
-                                        .system()
-                                        .map(measures -> Digits.brief(measures.downtime()))
-                                        .orElse("-"),
-                                saving)
-                        : List.of(
-                                saving,
-                                result.gap()
-                                        .map(gap -> RuleTable.share(gap, result.cost() - gap.value()))
-                                        .orElse("-")));
-        return row;
     }
 
     /** A sweep gets only the remarks that qualify its figures. */
@@ -221,11 +234,11 @@ public final class ComparisonTable implements Presentation<Compared> {
         if (full && values.length() > 0) {
             block.say(values.toString());
         }
-        if (full && result.placing().filter(Placing::dominated).isPresent()) {
+        if (full && result.dominated()) {
             block.say("Dominated by "
-                    + result.placing().get().dominatedBy().stream()
+                    + RankTable.some(result.placing().orElseThrow().dominatedBy().stream()
                             .map(Wording::quoted)
-                            .collect(Collectors.joining(", "))
+                            .toList())
                     + ".");
         }
         evaluation

@@ -33,7 +33,7 @@ final class RankPictures {
                         "The weight of each criterion",
                         Axis.of("weight").scaled(Axis.Scale.SHARE).fromZero(),
                         Axis.categories("", List.copyOf(ranked.weights().keySet())))
-                .with(Layer.bars("", Layer.values(weights, weight -> weight))));
+                .with(Layer.bars("weight", Layer.values(weights, weight -> weight))));
         return charts;
     }
 

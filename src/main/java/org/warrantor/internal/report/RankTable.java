@@ -132,7 +132,8 @@ public final class RankTable implements Presentation<Placing> {
                 : "";
     }
 
-    private static String some(List<String> names) {
+    /** A list in words, with only the first few of many. */
+    static String some(List<String> names) {
         List<String> shown = new ArrayList<>(names);
         if (names.size() > MOST_NAMED + 1) {
             shown = new ArrayList<>(names.subList(0, MOST_NAMED));

@@ -1,5 +1,6 @@
 package org.warrantor.internal.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,10 +49,10 @@ record RuleGrid(double[] times, double[] ages, BestRule.@Nullable Decision[][] c
     }
 
     /** Ten times or so across, and as many ages down. */
-    Grid table(String corner, boolean visits) {
+    Grid table(boolean visits) {
         int across = Math.max(1, times.length / 10);
         int down = across * (int) Math.ceil(ages.length / 12.0 / across);
-        List<String> headers = new ArrayList<>(List.of(corner));
+        List<String> headers = new ArrayList<>(List.of("age \\ time"));
         for (int t = 0; t < times.length; t += across) {
             headers.add(Wording.number(times[t], 3));
         }
@@ -75,8 +76,11 @@ record RuleGrid(double[] times, double[] ages, BestRule.@Nullable Decision[][] c
     }
 
     private static String word(String action, double degree) {
-        return Double.isNaN(degree)
-                ? (action.equals("none") ? "-" : action.equals("replace") ? "new" : action)
-                : Wording.number(Math.rint(100 * degree) / 100);
+        if (Double.isNaN(degree)) {
+            return action.equals("none") ? "-" : action;
+        }
+        return degree == 0 || degree == 1
+                ? Wording.number(degree)
+                : BigDecimal.valueOf(Math.round(100 * degree), 2).toString();
     }
 }

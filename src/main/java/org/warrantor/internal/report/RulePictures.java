@@ -68,8 +68,10 @@ final class RulePictures {
                 }
             }
         }
-        Chart chart =
-                Chart.of(title, Axis.of("time since the sale", units.time()), Axis.of("virtual age", units.time()));
+        Chart chart = Chart.of(
+                title,
+                Axis.of("time since the sale", units.time()).between(0, last(grid.times())),
+                Axis.of("virtual age", units.time()).between(0, last(grid.ages())));
         List<String> names = new ArrayList<>();
         for (int k = 0; k < used.length; k++) {
             names.addAll(used[k] ? List.of(KINDS.get(k)) : List.of());
@@ -81,6 +83,10 @@ final class RulePictures {
             Arrays.setAll(column, a -> column[a] < 0 ? -1 : names.indexOf(KINDS.get(column[a])));
         }
         return chart.with(Layer.map(names, grid.times(), grid.ages(), cells));
+    }
+
+    private static double last(double[] values) {
+        return values[values.length - 1];
     }
 
     private static int kind(String action, double degree) {
@@ -109,7 +115,7 @@ final class RulePictures {
                                 x,
                                 Layer.values(
                                         results,
-                                        result -> result.simple()
+                                        result -> result.workshop()
                                                 .map(rule -> rule.expectedCost().value())
                                                 .orElse(Double.NaN))))
                 .captioned("Per unit sold.");

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Wording;
+import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.rule.BestRules;
 import org.warrantor.internal.rule.Instructions;
 import org.warrantor.internal.rule.SolvedRule;
@@ -25,8 +26,8 @@ public final class RuleTable implements Presentation<SolvedRule> {
         Map<String, @Nullable Object> document = head(result);
         document.put("method", METHOD);
         document.put("precisionReached", result.precisionReached());
-        if (result.simple().isPresent()) {
-            SolvedRule.Simple rule = result.simple().get();
+        if (result.workshop().isPresent()) {
+            SolvedRule.PricedWorkshopRule rule = result.workshop().get();
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("expectedCost", Documents.of(rule.expectedCost()));
             fields.put("gap", Documents.of(rule.gap()));
@@ -34,15 +35,15 @@ public final class RuleTable implements Presentation<SolvedRule> {
             document.put("workshopRule", fields);
         }
         document.put("notes", result.notes());
-        document.put("points", points(result));
+        document.put("decisions", decisions(result));
         return document;
     }
 
     @Override
     public List<Map<String, @Nullable Object>> rows(SolvedRule result) {
         Map<String, @Nullable Object> document = head(result);
-        document.put("points", points(result));
-        return Csv.rows(document, "points");
+        document.put("decisions", decisions(result));
+        return Csv.rows(document, "decisions");
     }
 
     private static Map<String, @Nullable Object> head(SolvedRule result) {
@@ -53,29 +54,29 @@ public final class RuleTable implements Presentation<SolvedRule> {
         return document;
     }
 
-    private static List<Object> points(SolvedRule result) {
-        List<Object> points = new ArrayList<>();
+    private static List<Object> decisions(SolvedRule result) {
+        List<Object> decisions = new ArrayList<>();
         for (BestRule.Decision decision : result.decisions()) {
-            Map<String, Object> point = new LinkedHashMap<>();
-            state(point, "usageRate", decision.usageRate());
-            state(point, "time", decision.time());
-            state(point, "claims", decision.claims() < 0 ? Double.NaN : decision.claims());
-            state(point, "age", decision.age());
-            state(point, "previousAge", decision.previousAge());
-            state(point, "wearDelay", decision.wearDelay());
-            point.put("action", decision.action());
-            point.put("degree", decision.degree());
-            point.put("maintenance", decision.maintenance());
-            point.put("maintenanceDegree", decision.maintenanceDegree());
-            points.add(point);
+            Map<String, Object> fields = new LinkedHashMap<>();
+            state(fields, "usageRate", decision.usageRate());
+            state(fields, "time", decision.time());
+            state(fields, "claims", decision.claims() < 0 ? Double.NaN : decision.claims());
+            state(fields, "age", decision.age());
+            state(fields, "previousAge", decision.previousAge());
+            state(fields, "wearDelay", decision.wearDelay());
+            fields.put("action", decision.action());
+            fields.put("degree", decision.degree());
+            fields.put("maintenance", decision.maintenance());
+            fields.put("maintenanceDegree", decision.maintenanceDegree());
+            decisions.add(fields);
         }
-        return points;
+        return decisions;
     }
 
     /** Without the rounding of a sum of steps, so that 0.3 reads as 0.3. */
-    private static void state(Map<String, Object> point, String name, double value) {
+    private static void state(Map<String, Object> fields, String name, double value) {
         if (!Double.isNaN(value)) {
-            point.put(name, Double.parseDouble(Wording.number(value, 10)));
+            fields.put(name, Double.parseDouble(Wording.number(value, 10)));
         }
     }
 
@@ -88,8 +89,8 @@ public final class RuleTable implements Presentation<SolvedRule> {
         Set<String> notes = new LinkedHashSet<>();
         for (SolvedRule result : report.results()) {
             grid.add(row(report, result, BestRules.NAME, result.expectedCost(), ""));
-            if (result.simple().isPresent()) {
-                SolvedRule.Simple rule = result.simple().get();
+            if (result.workshop().isPresent()) {
+                SolvedRule.PricedWorkshopRule rule = result.workshop().get();
                 grid.add(row(
                         report,
                         result,
@@ -102,24 +103,46 @@ public final class RuleTable implements Presentation<SolvedRule> {
         }
         sheet.add(grid);
         if (report.results().size() == 1) {
-            actions(report, report.results().get(0).maps().plain(), sheet);
+            actions(report.results().get(0).maps().plain(), sheet);
         }
         for (SolvedRule result : report.results()) {
-            if (result.simple().isPresent()) {
-                Grid steps = new Grid(List.of("<when", "<action"));
-                for (Instructions.Line line :
-                        result.simple().get().instructions().lines()) {
-                    steps.add(List.of(line.when(), line.what()));
-                }
-                sheet.section(report.heading("The workshop rule", result.parameters()))
-                        .add(steps);
+            if (result.workshop().isPresent()) {
+                Instructions rule = result.workshop().get().instructions();
+                lines(
+                        rule.atFailure(),
+                        "age",
+                        sheet.section(report.heading("The workshop rule at a failure", result.parameters())));
+                lines(
+                        rule.visits(),
+                        "usage rate",
+                        sheet.section(report.heading("The workshop rule's visits", result.parameters())));
             }
         }
         for (String note : notes) {
             sheet.say(note);
         }
+        Definition.Units units = report.units();
         sheet.say("Per unit sold, by " + METHOD
-                + ". \u00b1 is an estimate of the absolute error. Ages are virtual ages.");
+                + ". \u00b1 is an estimate of the absolute error. Age is virtual age: the wear that repairs have not undone."
+                + (units.time().isEmpty() ? "" : " Unit of time and age: " + units.time() + ".")
+                + (units.usage().isEmpty() ? "" : " Unit of usage: " + units.usage() + "."));
+    }
+
+    private static void lines(List<Instructions.Line> lines, String condition, Sheet section) {
+        boolean conditional = false;
+        for (Instructions.Line line : lines) {
+            conditional |= !line.condition().isEmpty();
+        }
+        Grid grid = new Grid(conditional ? List.of("<when", "<" + condition, "<action") : List.of("<when", "<action"));
+        for (Instructions.Line line : lines) {
+            grid.add(
+                    conditional
+                            ? List.of(line.when(), line.condition().isEmpty() ? "any" : line.condition(), line.action())
+                            : List.of(line.when(), line.action()));
+        }
+        if (!lines.isEmpty()) {
+            section.add(grid);
+        }
     }
 
     private static List<String> row(
@@ -143,21 +166,38 @@ public final class RuleTable implements Presentation<SolvedRule> {
                 : "-";
     }
 
-    private static void actions(Report<SolvedRule> report, List<BestRule.Decision> plain, Sheet sheet) {
+    private static void actions(List<BestRule.Decision> plain, Sheet sheet) {
         if (plain.isEmpty()) {
             return;
         }
         RuleGrid grid = RuleGrid.of(plain);
-        String corner = Grid.titled("age \\ time", report.units().time());
+        String scope = scope(plain.get(0));
         Sheet failures = sheet.section("The best rule at a failure");
-        failures.add(grid.table(corner, false));
-        failures.say("A number is the degree of repair: 0 is minimal and 1 is perfect. \"new\" is a replacement."
-                + scope(plain.get(0)) + " --format csv gives the rule in full.");
+        String only = onlyAction(plain);
+        if (only == null) {
+            failures.add(grid.table(false));
+            failures.say("A number is the degree of repair: 0 is minimal and 1 is perfect." + scope
+                    + " --format csv gives the rule in full.");
+        } else {
+            failures.say("At every time and age: " + only
+                    + (Double.isNaN(plain.get(0).degree()) ? "." : " repair.") + scope);
+        }
         if (visits(plain)) {
             Sheet visits = sheet.section("The best rule for a unit that works");
-            visits.add(grid.table(corner, true));
+            visits.add(grid.table(true));
             visits.say("The degree of a visit that is due at once; - is none. Look again after each visit.");
         }
+    }
+
+    /** Null if the action at a failure, or its degree, changes from state to state. */
+    static @Nullable String onlyAction(List<BestRule.Decision> decisions) {
+        String first = decisions.get(0).action();
+        for (BestRule.Decision decision : decisions) {
+            if (!decision.action().equals(first)) {
+                return null;
+            }
+        }
+        return first.equals("imperfect") ? null : first;
     }
 
     static boolean visits(List<BestRule.Decision> decisions) {
@@ -191,13 +231,16 @@ public final class RuleTable implements Presentation<SolvedRule> {
     @Override
     public Illustration illustrate(Report<SolvedRule> report) {
         SolvedRule first = report.results().get(0);
-        String workshop = first.simple()
+        String workshop = first.workshop()
                 .map(rule -> "; a rule that a workshop can follow costs "
-                        + report.money(Digits.withError(rule.expectedCost())))
+                        + report.money(Digits.withError(rule.expectedCost())) + ", a gap of "
+                        + share(rule.gap(), first.expectedCost().value()))
                 .orElse("");
         return new Illustration(
-                report.heading("No rule for repairs", first.parameters())
-                        + (report.swept().isEmpty() ? "" : ",") + " can cost less than "
+                (report.swept().isEmpty()
+                                ? "No"
+                                : report.heading("At", first.parameters()).replaceFirst(",", "") + ", no")
+                        + " rule for servicing can cost less than "
                         + report.money(Digits.withError(first.expectedCost())) + " per unit sold" + workshop + ".",
                 RulePictures.of(report));
     }

@@ -12,7 +12,7 @@ class BestPolicy extends Policy {
     private final DegreeSearch[] repairs;
     private final @Nullable DegreeSearch visit;
 
-    BestPolicy(States states) {
+    BestPolicy(LatticeStates states) {
         super(states);
         repairs = new DegreeSearch[actions.plan.cover().phases()];
         for (int phase = 0; phase < repairs.length; phase++) {
@@ -26,9 +26,9 @@ class BestPolicy extends Policy {
     @Override
     double atFailure(double base, double weight) {
         standing = Double.POSITIVE_INFINITY;
-        if (prices.refunds()) {
+        if (prices.repair.refunds()) {
             failureMove = Move.REFUND;
-            return prices.of(actions.repair(prices.phase), 0);
+            return prices.of(prices.repair, 0);
         }
         failureMove = Move.REPLACE;
         double replaced = actions.replaces ? replaced(base, weight) : Double.POSITIVE_INFINITY;

@@ -42,8 +42,13 @@ public final class BestRuleCosts {
             }
             if (!known.containsKey(key)) {
                 known.put(key, Optional.empty());
-                Bound bound =
-                        Bound.of(new PricedActions(PricedActions.scenario(fixed).statedPlan()), evaluator);
+                // A gap needs no more digits than the default gives, and each further one takes tens of times the work.
+                LeastCost bound = LeastCost.of(
+                        new PricedActions(PricedActions.scenario(fixed).statedPlan()),
+                        Math.max(
+                                LeastCost.DEFAULT_PRECISION,
+                                evaluator.settings().precision()),
+                        evaluator.progress());
                 RuleNotes.of(bound.actions()).forEach(this::note);
                 known.put(key, Optional.of(bound.cost()));
             }

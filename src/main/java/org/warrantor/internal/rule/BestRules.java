@@ -31,7 +31,8 @@ public final class BestRules {
     /** Throws {@link BadInput} with the reason if there is no best rule to compute. */
     public SolvedRule solve(Definition problem) {
         Scenario scenario = PricedActions.scenario(problem);
-        Bound bound = Bound.of(new PricedActions(scenario.statedPlan()), evaluator);
+        LeastCost bound = LeastCost.of(
+                new PricedActions(scenario.statedPlan()), evaluator.settings().precision(), evaluator.progress());
         Plan plan = bound.actions().plan;
         RuleMaps maps = new RuleMaps(bound);
         List<String> notes = RuleNotes.of(bound.actions());
@@ -42,7 +43,7 @@ public final class BestRules {
         }
         Set<String> names =
                 problem.parameters().named(new double[plan.slotsAt(0).length]).keySet();
-        SolvedRule.Simple simple = null;
+        SolvedRule.PricedWorkshopRule workshop = null;
         if (!Collections.disjoint(names, WORDS)) {
             notes.add("There is no workshop rule, since a parameter hides one of its words: " + String.join(", ", WORDS)
                     + ".");
@@ -50,7 +51,7 @@ public final class BestRules {
             notes.add("There is no workshop rule, since a typical customer has no cover.");
         } else {
             try {
-                simple = workshop(problem, bound, maps.typical);
+                workshop = workshop(problem, bound, Workshop.derive(bound, maps, maps.typical));
             } catch (Budget.Exceeded e) {
                 notes.add("There is no workshop rule, since its cost cannot be computed within the limit on work.");
             }
@@ -61,20 +62,20 @@ public final class BestRules {
                 bound.cost(),
                 bound.precisionReached(),
                 maps,
-                Optional.ofNullable(simple),
+                Optional.ofNullable(workshop),
                 List.copyOf(notes));
     }
 
-    private SolvedRule.Simple workshop(Definition problem, Bound bound, RuleMap map) {
+    private SolvedRule.PricedWorkshopRule workshop(Definition problem, LeastCost bound, Draft draft) {
         String name = WORKSHOP;
         for (int number = 2; problem.names().contains(name); number++) {
             name = WORKSHOP + " " + number;
         }
-        Draft draft = Workshop.derive(bound, map);
+
         Instructions instructions = Instructions.of(draft, name, problem.place());
         Figure cost =
                 bound.price(draft, new Scenario(problem, instructions.strategy()).statedPlan(), evaluator.progress());
-        return new SolvedRule.Simple(instructions, cost, gap(cost, bound.cost()));
+        return new SolvedRule.PricedWorkshopRule(instructions, cost, gap(cost, bound.cost()));
     }
 
     public static Figure gap(Estimate cost, Estimate least) {

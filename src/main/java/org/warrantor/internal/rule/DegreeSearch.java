@@ -5,7 +5,7 @@ import org.warrantor.internal.problem.Settlement;
 /**
  * The degree at which a price plus the cost to come is least. The sum may have a cusp at 0, several dips, and kinks or
  * jumps, as where a deductible is used up. So it is scanned at fixed degrees and on both sides of each change of branch,
- * and every dip within a branch is followed down by parabolas.
+ * and every dip within a branch is followed down by parabolas. The scan stops where the rising price alone rules out the rest.
  */
 final class DegreeSearch {
     private static final int MOST_PARABOLAS = 8;
@@ -16,8 +16,8 @@ final class DegreeSearch {
     /** The degree that the latest search found. */
     double degree;
 
-    private final States states;
-    private final Prices prices;
+    private final LatticeStates states;
+    private final ActionPrices prices;
     private final Settlement settlement;
     private final PriceLists lists;
     private final double tolerance;
@@ -25,10 +25,11 @@ final class DegreeSearch {
     private final double[] total = new double[PriceLists.MOST_DEGREES];
     private double[] degrees = {};
     private double[] price = {};
+    private int risingFrom;
     private double least;
 
     /** @param retried whether the action works with a chance of its degree, and is repeated until it does */
-    DegreeSearch(States states, Prices prices, Settlement settlement, boolean retried) {
+    DegreeSearch(LatticeStates states, ActionPrices prices, Settlement settlement, boolean retried) {
         this.states = states;
         this.prices = prices;
         this.settlement = settlement;
@@ -43,15 +44,25 @@ final class DegreeSearch {
         PriceLists.PriceList list = lists.now();
         degrees = list.degrees();
         price = list.prices();
+        risingFrom = list.risingFrom();
         return price[0];
     }
 
-    /** After {@link #prepare} and {@link States#aim}. */
+    /** After {@link #prepare} and {@link LatticeStates#aim}. */
     double least() {
         least = Double.POSITIVE_INFINITY;
         int size = degrees.length;
+        double lowest = retried ? Double.NEGATIVE_INFINITY : states.lowestRepaired();
+        if (risingFrom == 0 && price[size - 1] == price[0] && states.repaired(1) <= lowest) { // one price for all
+            offer(0, price[0]);
+            offer(1, price[0]);
+            return least;
+        }
         for (int i = 0; i < size; i++) {
             total[i] = offer(degrees[i], price[i]);
+            if (i >= Math.max(2, risingFrom) && price[i] + lowest >= least) {
+                size = i + 1;
+            }
         }
         for (int start = 0, end = 0; end < size; end++) {
             if (end == size - 1 || degrees[end + 1] - degrees[end] < PriceLists.ADJACENT) {

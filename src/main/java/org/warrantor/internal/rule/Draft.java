@@ -23,11 +23,11 @@ final class Draft {
     }
 
     /** The last zone has no end. */
-    static final class Stage {
+    static final class DraftZone {
         final double[] end;
         final List<Band> bands = new ArrayList<>();
 
-        Stage(double[] end) {
+        DraftZone(double[] end) {
             this.end = end.clone();
         }
     }
@@ -51,7 +51,7 @@ final class Draft {
         }
     }
 
-    final List<Stage> zones = new ArrayList<>();
+    final List<DraftZone> zones = new ArrayList<>();
     final List<Service> services = new ArrayList<>();
     /** Whether a zone's end and a visit wait for the later of their two limits, as the cover does. */
     final boolean later;
@@ -60,10 +60,10 @@ final class Draft {
         this.later = later;
     }
 
-    Draft copy() {
+    private Draft copy() {
         Draft copy = new Draft(later);
-        for (Stage zone : zones) {
-            Stage same = new Stage(zone.end);
+        for (DraftZone zone : zones) {
+            DraftZone same = new DraftZone(zone.end);
             for (Band band : zone.bands) {
                 same.bands.add(new Band(band.limit, band.move[0]));
             }
@@ -112,7 +112,7 @@ final class Draft {
     /** Those at failures, and then those of the services. */
     List<double[]> moves() {
         List<double[]> moves = new ArrayList<>();
-        for (Stage zone : zones) {
+        for (DraftZone zone : zones) {
             for (Band band : zone.bands) {
                 moves.add(band.move);
             }
@@ -121,5 +121,38 @@ final class Draft {
             moves.add(service.move);
         }
         return moves;
+    }
+
+    /** The drafts that are one part short of this one. */
+    List<Draft> simplifications() {
+        List<Draft> drafts = new ArrayList<>();
+        for (int s = 0; s < services.size(); s++) {
+            copyInto(drafts).services.remove(s);
+        }
+        for (int z = 0; z < zones.size(); z++) {
+            if (z < zones.size() - 1) { // the next zone takes this one's place, or this one the next one's
+                copyInto(drafts).zones.remove(z);
+                List<DraftZone> fewer = copyInto(drafts).zones;
+                System.arraycopy(fewer.remove(z + 1).end, 0, fewer.get(z).end, 0, 2);
+            }
+            for (int b = 0; b < zones.get(z).bands.size() - 1; b++) {
+                copyInto(drafts).zones.get(z).bands.remove(b);
+                List<Band> bands = copyInto(drafts).zones.get(z).bands;
+                System.arraycopy(bands.remove(b + 1).limit, 0, bands.get(b).limit, 0, 2);
+            }
+        }
+        List<double[]> limits = limits();
+        for (int i = 0; i < limits.size(); i++) {
+            if (Double.isFinite(limits.get(i)[TIME] + limits.get(i)[USAGE])) {
+                copyInto(drafts).limits().get(i)[USAGE] = Double.POSITIVE_INFINITY;
+                copyInto(drafts).limits().get(i)[TIME] = Double.POSITIVE_INFINITY;
+            }
+        }
+        return drafts;
+    }
+
+    private Draft copyInto(List<Draft> drafts) {
+        drafts.add(copy());
+        return drafts.get(drafts.size() - 1);
     }
 }

@@ -15,7 +15,7 @@ final class DraftPolicy extends Policy {
     private double stepAfter;
     private int zone;
 
-    DraftPolicy(States states, Draft draft) {
+    DraftPolicy(LatticeStates states, Draft draft) {
         super(states);
         this.draft = draft;
         rate = states.lattice.customer.rate();
@@ -37,7 +37,7 @@ final class DraftPolicy extends Policy {
     }
 
     /** With a time at each end of a zone and at each visit. */
-    static Lattice lattice(Draft draft, CustomerProblem customer, int steps, int parts) {
+    static AgeLattice lattice(Draft draft, CustomerProblem customer, int steps, int parts) {
         Cuts breaks = new Cuts();
         for (int z = 0; z < draft.zones.size() - 1; z++) {
             breaks.add(draft.time(draft.zones.get(z).end, customer.rate()));
@@ -47,7 +47,7 @@ final class DraftPolicy extends Policy {
                 breaks.add(k * draft.time(service.interval, customer.rate()));
             }
         }
-        return new Lattice(customer, Lattice.step(customer, steps), parts, breaks.toArray());
+        return new AgeLattice(customer, AgeLattice.step(customer, steps), parts, breaks.toArray());
     }
 
     private void enterSlice() {
@@ -56,7 +56,7 @@ final class DraftPolicy extends Policy {
         while (sliceTime >= ends[zone]) {
             zone++;
         }
-        Lattice lattice = states.lattice;
+        AgeLattice lattice = states.lattice;
         int n = states.slice;
         boolean after = sliceTime > states.time;
         stepBefore = n == 0 || (after && lattice.breaks[n]) ? 0 : lattice.times[n] - lattice.times[n - 1];
@@ -77,8 +77,8 @@ final class DraftPolicy extends Policy {
     /** A state near a threshold takes some of each side's action, so that the cost is smooth in the threshold. */
     @Override
     double atFailure(double base, double weight) {
-        if (prices.refunds()) {
-            return prices.of(actions.repair(prices.phase), 0);
+        if (prices.repair.refunds()) {
+            return prices.of(prices.repair, 0);
         }
         if (sliceTime != prices.time()) {
             enterSlice();
@@ -93,7 +93,7 @@ final class DraftPolicy extends Policy {
             if (share > 0 && move == Move.REPLACE) {
                 failure += share * replaced(base, weight);
             } else if (share > 0) {
-                double price = prices.of(actions.repair(prices.phase), move);
+                double price = prices.of(prices.repair, move);
                 if (states.recurs() && Double.isNaN(own)) {
                     own = base + weight * price;
                     states.store(own);

@@ -132,7 +132,7 @@ final class Drafter {
         Draft draft = new Draft(plan.cover().region().shape() == Region.Shape.L_SHAPE);
         int from = 0;
         for (int to : Partition.of(zoneLoss, zones).ends()) {
-            Draft.Stage zone = new Draft.Stage(moment(customer.horizon() * to / TIMES));
+            Draft.DraftZone zone = new Draft.DraftZone(moment(customer.horizon() * to / TIMES));
             int low = 0;
             for (int high : Partition.of(bandLoss(from, to), bands).ends()) {
                 double count = sum(from, to, low, high, COUNT);

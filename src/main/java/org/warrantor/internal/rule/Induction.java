@@ -23,17 +23,27 @@ final class Induction {
     /** A step with more failures than this is certain to have one. */
     private static final double MOST_HAZARD = 1e12;
 
+    /** Ages that differ by this share differ by rounding. */
+    private static final double SAME_AGE = 1e-13;
+
     private final Policy policy;
-    private final States states;
-    private final Lattice lattice;
-    private final Prices prices;
+    private final LatticeStates states;
+    private final AgeLattice lattice;
+    private final ActionPrices prices;
     private final double[][][] added;
     private final @Nullable VisitTiming timing;
 
     private final double[][] changePoints;
     private final Law[] laws;
-    /** H at the time before, by law and line. */
+    /** H and the age at the step's later end, by law and line. */
     private final double[][] spent;
+
+    private final double[][] spentAt;
+
+    /** Those of the line before, which is as old at the later end as this one is now, if the steps are equal. */
+    private final double[] sharedHazard;
+
+    private final double[] sharedAge;
 
     private double early;
     private double late;
@@ -61,13 +71,16 @@ final class Induction {
                     : Law.SMOOTH;
         }
         spent = new double[laws.length][lattice.lines.points.length];
+        spentAt = new double[laws.length][lattice.lines.points.length];
+        sharedHazard = new double[laws.length];
+        sharedAge = new double[laws.length];
     }
 
     /** The expected cost from the sale. */
     static double cost(Policy policy) {
         Induction induction = new Induction(policy);
-        States states = policy.states;
-        Lattice lattice = states.lattice;
+        LatticeStates states = policy.states;
+        AgeLattice lattice = states.lattice;
         for (int n = lattice.steps; n >= 0; n--) {
             Workers.stopIfInterrupted();
             states.slice = n;
@@ -106,7 +119,12 @@ final class Induction {
     }
 
     private void weigh(int law, double step) {
-        double now = laws[law].cumulativeHazard(states.age);
+        double now = Math.abs(states.age - sharedAge[law]) < SAME_AGE * states.age
+                ? sharedHazard[law]
+                : laws[law].cumulativeHazard(states.age);
+        sharedHazard[law] = spent[law][states.line];
+        sharedAge[law] = spentAt[law][states.line];
+        spentAt[law][states.line] = states.age;
         double x = step == 0 ? 0 : bounded(spent[law][states.line] - now);
         spent[law][states.line] = now;
         double change = step == 0 ? Double.NaN : prices.change(states.age, step);

@@ -2,7 +2,6 @@ package org.warrantor.internal.rule;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Formula;
@@ -18,16 +17,17 @@ import org.warrantor.internal.warranty.Slots;
  * A finished draft in three forms: as a strategy for the evaluators, as an entry of a problem file, and in words.
  *
  * @param yaml lines that start with a dash in the first column
- * @param lines for each zone and service: when it applies, and what is done
+ * @param atFailure a line for each band of age in each zone
  */
-public record Instructions(Strategy strategy, String yaml, List<Line> lines) {
-    public record Line(String when, String what) {}
+public record Instructions(Strategy strategy, String yaml, List<Line> atFailure, List<Line> visits) {
+    /** The condition is the ages at a failure, or the customers who get a visit; it is empty for all. */
+    public record Line(String when, String condition, String action) {}
 
     static Instructions of(Draft draft, String name, Place place) {
         StringBuilder yaml = new StringBuilder("- name: ").append(name).append("\n  zones:\n");
         List<Line> lines = new ArrayList<>();
         List<Zone> zones = new ArrayList<>();
-        for (Draft.Stage zone : draft.zones) {
+        for (Draft.DraftZone zone : draft.zones) {
             boolean last = zones.size() == draft.zones.size() - 1;
             List<String> keys = new ArrayList<>();
             Formula[] end = limit(draft, last ? null : zone.end, "until", keys, place);
@@ -35,13 +35,15 @@ public record Instructions(Strategy strategy, String yaml, List<Line> lines) {
             keys.add("all: " + yaml(action));
             zones.add(new Zone(end[0], end[1], never(place), action, action));
             yaml.append("    - {").append(String.join(", ", keys)).append("}\n");
-            lines.add(new Line(
-                    last
-                            ? (zones.size() == 1 ? "throughout" : "from then on")
-                            : "until " + words(draft.later, zone.end),
-                    words(zone.bands)));
+            String when = last
+                    ? (zones.size() == 1 ? "throughout" : "from then on")
+                    : "until " + words(draft.later, zone.end);
+            for (int b = 0; b < zone.bands.size(); b++) {
+                lines.add(new Line(b == 0 ? when : "", ages(zone.bands, b), words(zone.bands.get(b).move[0])));
+            }
         }
         List<Maintenance> visits = new ArrayList<>();
+        List<Line> visitLines = new ArrayList<>();
         for (Draft.Service service : draft.services) {
             List<String> keys = new ArrayList<>();
             boolean once = service.count == 1;
@@ -57,13 +59,14 @@ public record Instructions(Strategy strategy, String yaml, List<Line> lines) {
                     .append(String.join(", ", keys))
                     .append("}\n");
             visits.add(new Maintenance(due[0], due[1], count, never(place), action, null, place));
-            lines.add(new Line(
-                    (once ? "at " : "every ") + words(draft.later, service.interval),
-                    "a visit" + (once ? "" : ", up to " + service.count + " times")
-                            + (level.isEmpty() ? "" : ", if the usage rate is above " + level) + ": "
-                            + words(service.move[0])));
+            visitLines.add(new Line(
+                    (once ? "at " : "every ")
+                            + words(draft.later, service.interval)
+                            + (once ? "" : ", up to " + service.count + " times"),
+                    level.isEmpty() ? "" : "above " + level,
+                    words(service.move[0])));
         }
-        return new Instructions(new Strategy(name, zones, visits, place), yaml.toString(), lines);
+        return new Instructions(new Strategy(name, zones, visits, place), yaml.toString(), lines, visitLines);
     }
 
     /** The limit in time and the limit in usage; adds the keys that state them. */
@@ -123,15 +126,8 @@ public record Instructions(Strategy strategy, String yaml, List<Line> lines) {
         return move > 0 && move < 1 ? Wording.number(move) : Move.name(move);
     }
 
-    private static String words(List<Draft.Band> bands) {
-        StringJoiner words = new StringJoiner("; ");
-        for (int b = 0; b < bands.size(); b++) {
-            String ages = bands.size() == 1
-                    ? ""
-                    : b == bands.size() - 1 ? "older: " : "below age " + ageWords(bands.get(b).limit) + ": ";
-            words.add(ages + words(bands.get(b).move[0]));
-        }
-        return words.toString();
+    private static String ages(List<Draft.Band> bands, int band) {
+        return band < bands.size() - 1 ? "below " + ageWords(bands.get(band).limit) : band == 0 ? "" : "older";
     }
 
     private static String ageWords(double[] limit) {
@@ -150,7 +146,9 @@ public record Instructions(Strategy strategy, String yaml, List<Line> lines) {
     }
 
     private static String words(double move) {
-        return move > 0 && move < 1 ? "degree " + Wording.number(move) : Move.name(move);
+        return move == Move.REPLACE
+                ? "replace"
+                : move > 0 && move < 1 ? "repair of degree " + Wording.number(move) : Move.name(move) + " repair";
     }
 
     private static Formula formula(String text, Place place) {

@@ -26,11 +26,17 @@ record LatticeSeries(Figure cost, int steps, int coarseSteps) {
 
     /**
      * @param draft the rule to follow; null for the best
-     * @param mostStates the limit on one lattice's size
-     * @throws Budget.Exceeded if too few lattices fit in it to give an error
+     * @param mostStates no larger lattice is taken, once there are enough to give an error
+     * @param work in states
+     * @throws Budget.Exceeded if it is spent
      */
     static LatticeSeries of(
-            CustomerProblem customer, @Nullable Draft draft, int mostClaims, double precision, long mostStates) {
+            CustomerProblem customer,
+            @Nullable Draft draft,
+            int mostClaims,
+            double precision,
+            long mostStates,
+            Budget work) {
         if (customer.horizon() == 0) {
             return new LatticeSeries(new Figure(0, 0), STEPS[0], STEPS[0]);
         }
@@ -39,13 +45,15 @@ record LatticeSeries(Figure cost, int steps, int coarseSteps) {
         Figure cost = new Figure(Double.NaN, Double.NaN);
         int done = 0;
         for (int i = 0; i < STEPS.length && !(cost.relativeError() <= Math.max(precision, 2 * LEAST_ERROR)); i++) {
-            Lattice lattice = draft == null
-                    ? Lattice.of(customer, STEPS[i])
-                    : DraftPolicy.lattice(draft, customer, STEPS[i], Lattice.parts(STEPS[i]));
-            if (lattice.size() * Math.max(1, mostClaims) > mostStates) {
+            AgeLattice lattice = draft == null
+                    ? AgeLattice.of(customer, STEPS[i])
+                    : DraftPolicy.lattice(draft, customer, STEPS[i], AgeLattice.parts(STEPS[i]));
+            long size = lattice.size(mostClaims);
+            if (size > mostStates && done >= LEAST_LATTICES) {
                 break;
             }
-            States states = new States(lattice, mostClaims);
+            work.spend(size);
+            LatticeStates states = new LatticeStates(lattice, mostClaims);
             plain[i] = Induction.cost(draft == null ? new BestPolicy(states) : new DraftPolicy(states, draft));
             double ratio = (double) STEPS[i] / STEPS[Math.max(0, i - 2)];
             limit[i] = i < 2 ? plain[i] : plain[i] + (plain[i] - plain[i - 2]) / (ratio * ratio - 1);

@@ -1,17 +1,17 @@
 package org.warrantor.internal.rule;
 
-/** What is done in the state at the cursor of some {@link States}, and what that costs from then on. */
+/** What is done in the state at the cursor of some {@link LatticeStates}, and what that costs from then on. */
 abstract class Policy {
-    final States states;
-    final Prices prices;
+    final LatticeStates states;
+    final ActionPrices prices;
     final PricedActions actions;
 
     /** The price of a repair that leaves the state as it is, after {@link #atFailure}; infinite if there is none. */
     double standing;
 
-    Policy(States states) {
+    Policy(LatticeStates states) {
         this.states = states;
-        prices = new Prices(states.lattice.customer);
+        prices = new ActionPrices(states.lattice.customer);
         actions = prices.actions;
     }
 
@@ -41,6 +41,6 @@ abstract class Policy {
 
     /** A failure's cost to come if the unit is replaced. */
     final double replaced(double base, double weight) {
-        return states.replaced(prices.of(actions.replacement(prices.phase), 1), base, weight);
+        return states.replaced(prices.of(prices.replacement, 1), base, weight);
     }
 }

@@ -15,11 +15,14 @@ final class PriceLists {
 
     static final int MOST_DEGREES = 256;
 
-    /** @param degrees rising from 0 to 1 */
+    /**
+     * @param degrees rising from 0 to 1
+     * @param risingFrom the index from which no price is below the one before
+     */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record PriceList(double time, double age, double claims, double[] degrees, double[] prices) {}
+    record PriceList(double time, double age, double claims, double[] degrees, double[] prices, int risingFrom) {}
 
-    private final Prices prices;
+    private final ActionPrices prices;
     private final Settlement settlement;
     private final double step;
     /** Closer together towards 0 and 1. A finer lattice scans more, so that a dip that was missed shows as an error. */
@@ -30,11 +33,11 @@ final class PriceLists {
     private final boolean readsClaims;
     private final @Nullable PriceList[] recent;
 
-    PriceLists(Lattice lattice, Prices prices, Settlement settlement) {
+    PriceLists(AgeLattice lattice, ActionPrices prices, Settlement settlement) {
         this.prices = prices;
         this.settlement = settlement;
         step = lattice.step;
-        scan = new double[7 + (int) Math.sqrt(lattice.steps / 3.0)];
+        scan = new double[7 + (int) Math.sqrt(lattice.steps / 8.0)];
         for (int i = 0; i < scan.length; i++) {
             scan[i] = (1 - Math.cos(Math.PI * i / (scan.length - 1))) / 2;
         }
@@ -64,7 +67,11 @@ final class PriceLists {
             for (int i = 0; i < listed.length; i++) {
                 listed[i] = prices.of(settlement, degrees[i]);
             }
-            list = new PriceList(prices.time(), age, claims, degrees, listed);
+            int risingFrom = listed.length - 1;
+            while (risingFrom > 0 && listed[risingFrom - 1] <= listed[risingFrom]) {
+                risingFrom--;
+            }
+            list = new PriceList(prices.time(), age, claims, degrees, listed, risingFrom);
             recent[slot] = list;
         }
         return list;
@@ -89,6 +96,6 @@ final class PriceLists {
 
     private int branch(double degree) {
         prices.variables[Slots.DEGREE] = degree;
-        return Prices.branch(switches, prices.variables);
+        return ActionPrices.branch(switches, prices.variables);
     }
 }

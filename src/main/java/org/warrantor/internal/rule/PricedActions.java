@@ -85,10 +85,7 @@ final class PricedActions {
     static Scenario scenario(Definition problem) {
         Place place = problem.place();
         if (problem.isSystem()) {
-            throw refusal(
-                    place,
-                    "it is a rule for repairing a product whose repairs take no time, and this file has a system with downtime;"
-                            + " optimise finds a system's best maintenance");
+            throw refusal(place, "it is for a product whose repairs take no time, and this is a system with downtime");
         }
         Formula open = Formula.parse("degree", "degree", place, Domain.UNIT, (name, at) -> Slots.DEGREE);
         Action repair = new Action.Repair(open, open);

@@ -67,10 +67,10 @@ final class RuleMap {
         steps = layered || mostClaims > 4 ? 20 : 50;
         step = customer.horizon() / steps;
         int between = Math.max(1, wantedSteps / steps);
-        while (between > 1 && lattice(between).size() * Math.max(1, mostClaims) > MOST_STATES) {
+        while (between > 1 && lattice(between).size(mostClaims) > MOST_STATES) {
             between = between * 3 / 4;
         }
-        Lattice lattice = lattice(between);
+        AgeLattice lattice = lattice(between);
         Cuts kept = new Cuts();
         int[] lineAt = new int[lattice.lines.points.length];
         int[] sliceAt = new int[lattice.times.length];
@@ -100,7 +100,7 @@ final class RuleMap {
         int counted = Math.max(1, Math.min(MOST_CLAIMS, mostClaims));
         moves = new short[steps][counted][kind == PricedActions.State.KIJIMA_1 ? steps + 1 : delays.length]
                 [2 * offsets.length];
-        Induction.cost(new BestPolicy(new States(lattice, mostClaims)) {
+        Induction.cost(new BestPolicy(new LatticeStates(lattice, mostClaims)) {
             @Override
             void settled(boolean visited) {
                 int n = sliceAt[states.slice];
@@ -115,8 +115,8 @@ final class RuleMap {
         });
     }
 
-    private Lattice lattice(int between) {
-        return new Lattice(customer, step / between, 1, Law.SMOOTH);
+    private AgeLattice lattice(int between) {
+        return new AgeLattice(customer, step / between, 1, Law.SMOOTH);
     }
 
     /** The entry nearest to a unit's state. */

@@ -15,16 +15,18 @@ public final class RuleMaps {
     private static final double[] QUANTILES = {0.05, 0.25, 0.5, 0.75, 0.95};
     private static final int MOST_RATES = 12;
 
-    private final Bound bound;
+    private final LeastCost bound;
     /** Null if a typical customer has no cover. */
     final @Nullable RuleMap typical;
 
-    RuleMaps(Bound bound) {
+    RuleMaps(LeastCost bound) {
         this.bound = bound;
         typical = draw(bound.actions().plan.typicalRate());
     }
 
-    private @Nullable RuleMap draw(double rate) {
+    /** Null if a customer with this rate has no cover. */
+    @Nullable
+    RuleMap draw(double rate) {
         CustomerProblem customer = CustomerProblem.of(bound.actions(), rate);
         return customer.horizon() == 0
                 ? null

@@ -13,10 +13,11 @@ public record SolvedRule(
         boolean precisionReached,
 
         RuleMaps maps,
-        Optional<Simple> simple,
+        Optional<PricedWorkshopRule> workshop,
         List<String> notes)
         implements BestRule {
-    public record Simple(Instructions instructions, Figure expectedCost, Figure gap) implements WorkshopRule {
+    public record PricedWorkshopRule(Instructions instructions, Figure expectedCost, Figure gap)
+            implements WorkshopRule {
         @Override
         public String yaml() {
             return instructions.yaml();
@@ -30,6 +31,6 @@ public record SolvedRule(
 
     @Override
     public Optional<WorkshopRule> workshopRule() {
-        return simple.map(rule -> rule);
+        return workshop.map(rule -> rule);
     }
 }

@@ -13,11 +13,11 @@ final class VisitTiming {
     private final double[][][] onVisit;
 
     private final double[][][] regret;
-    private final States states;
+    private final LatticeStates states;
     private double step;
     private double laterStep;
 
-    VisitTiming(States states) {
+    VisitTiming(LatticeStates states) {
         this.states = states;
         onVisit = states.array();
         regret = states.array();

@@ -9,31 +9,68 @@ import org.warrantor.internal.numerics.Normal;
 final class Workshop {
     /** The most zones, and the most bands of age in each, that are tried in turn. */
     private static final int[][] SHAPES = {{1, 1}, {3, 2}, {5, 3}};
+
+    /** What pays for light or heavy users may not show in the median customer's rule, so theirs are tried next. */
+    private static final double[] OTHER_CUSTOMERS = {0.15, 0.85};
+
     /** As shares of the cost: a gap that is small enough, and what more detail must save. */
     private static final double CLOSE = 0.01;
 
     private static final double WORTH = 1.5e-3;
 
-    private Workshop() {}
+    private final DraftTuner tuner;
+    private final double least;
+    private Draft best;
+    private double cost = Double.POSITIVE_INFINITY;
 
-    /** @param map the best rule of a typical customer */
-    static Draft derive(Bound bound, RuleMap map) {
-        Drafter drafter = new Drafter(map);
-        Tuner tuner = tuner(bound);
-        double least = tuner.least();
-        Draft best = drafter.draft(1, 1);
-        double cost = Double.POSITIVE_INFINITY;
-        for (int s = 0; s < SHAPES.length && cost > least * (1 + CLOSE); s++) {
-            for (List<Draft.Service> services : drafter.services()) {
-                Draft draft = drafter.draft(SHAPES[s][0], SHAPES[s][1]).take(services);
-                double reached = tuner.tune(
-                        draft, 0.12, s < SHAPES.length - 1 ? least * (1 + 3 * CLOSE) : Double.POSITIVE_INFINITY);
-                if (reached < cost * (1 - WORTH)) {
-                    best = draft;
-                    cost = reached;
-                }
+    private Workshop(DraftTuner tuner, Draft first) {
+        this.tuner = tuner;
+        least = tuner.least();
+        best = first;
+    }
+
+    /** @param typical the best rule of the median customer */
+    static Draft derive(LeastCost bound, RuleMaps maps, RuleMap typical) {
+        Drafter drafter = new Drafter(typical);
+        Workshop workshop = new Workshop(tuner(bound), drafter.draft(1, 1));
+        workshop.tryDrafts(drafter);
+        Rates rates = bound.actions().plan.rates();
+        for (double share : OTHER_CUSTOMERS) {
+            RuleMap map = rates == null || workshop.isWithin(2 * CLOSE) ? null : maps.draw(rates.quantile(share));
+            if (map != null) {
+                workshop.tryDrafts(new Drafter(map));
             }
         }
+        return workshop.finish();
+    }
+
+    private boolean isWithin(double gap) {
+        return cost <= least * (1 + gap);
+    }
+
+    private void tryDrafts(Drafter drafter) {
+        for (int s = 0; s < SHAPES.length && !isWithin(CLOSE); s++) {
+            double hopeless = s < SHAPES.length - 1 ? least * (1 + 3 * CLOSE) : Math.max(cost, least) * (1 + 3 * CLOSE);
+            List<List<Draft.Service>> ways = drafter.services();
+            for (List<Draft.Service> services : ways) {
+                tryDraft(drafter.draft(SHAPES[s][0], SHAPES[s][1]).take(services), hopeless);
+            }
+            // The visits are those of a unit that never fails, and may be wasted on most.
+            if (!ways.contains(List.of()) && !isWithin(2 * CLOSE)) {
+                tryDraft(drafter.draft(SHAPES[s][0], SHAPES[s][1]), hopeless);
+            }
+        }
+    }
+
+    private void tryDraft(Draft draft, double hopeless) {
+        double reached = tuner.tune(draft, 0.12, hopeless);
+        if (reached < cost * (1 - WORTH)) {
+            best = draft;
+            cost = reached;
+        }
+    }
+
+    private Draft finish() {
         Draft plain = tuner.prune(best);
         if (plain != best) {
             tuner.tune(plain, 0.04, Double.POSITIVE_INFINITY);
@@ -43,7 +80,7 @@ final class Workshop {
     }
 
     /** Over customers at even normal scores of the usage rate: more of them if visits make the cost jump with the rate. */
-    private static Tuner tuner(Bound bound) {
+    private static DraftTuner tuner(LeastCost bound) {
         Rates rates = bound.actions().plan.rates();
         List<CustomerProblem> customers = new ArrayList<>();
         List<Double> weights = new ArrayList<>();
@@ -61,6 +98,6 @@ final class Workshop {
                 weights.add(weight);
             }
         }
-        return new Tuner(bound, customers, weights);
+        return new DraftTuner(bound, customers, weights);
     }
 }

@@ -37,6 +37,10 @@ public record Compared(
         return placing.map(standing -> standing);
     }
 
+    public boolean dominated() {
+        return placing.isPresent() && placing.get().dominated();
+    }
+
     public String name() {
         return evaluation.strategy();
     }

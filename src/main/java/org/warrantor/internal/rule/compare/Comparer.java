@@ -2,6 +2,7 @@ package org.warrantor.internal.rule.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.warrantor.internal.rank.Criterion;
 import org.warrantor.internal.rank.DecisionMatrix;
 import org.warrantor.internal.rank.Placing;
 import org.warrantor.internal.rank.Preferences;
+import org.warrantor.internal.rank.Preferences.Method;
 import org.warrantor.internal.rank.Ranked;
 import org.warrantor.internal.rank.Ranker;
 import org.warrantor.internal.rule.BestRuleCosts;
@@ -25,9 +27,12 @@ import org.warrantor.result.Evaluation;
 
 /** Answers {@code compare}: optimises every strategy, ranks them, and measures each against the best rule. */
 public final class Comparer {
+    /** A system has no strategies, so it is set against itself without maintenance, under these names. */
+    private static final String MAINTAINED = "maintenance";
+
     private static final String UNMAINTAINED = "no maintenance";
     /** Values are ranked at this many digits, so that the noise of a deterministic method decides nothing. */
-    private static final int DIGITS = 6;
+    static final int DIGITS = 6;
 
     private final Evaluator evaluator;
     private final Preferences preferences;
@@ -53,10 +58,10 @@ public final class Comparer {
             throw new BadInput(
                     preferences.weights().place(), "only a system has downtime; give cost, failures or risk a weight");
         }
-        List<Optimised> optima = optima(problem, whole);
+        List<String> notes = new ArrayList<>();
+        List<Optimised> optima = optima(problem, whole, notes);
         List<Optimised> finite = new ArrayList<>(optima);
         finite.removeIf(optimum -> !optimum.answer().finite());
-        List<String> notes = new ArrayList<>();
         Ranked ranked = finite.isEmpty() ? null : rank(finite, problem);
         BestRuleCosts bounds = new BestRuleCosts(problem, evaluator, notes);
         List<Compared> strategies = new ArrayList<>();
@@ -90,11 +95,13 @@ public final class Comparer {
             }
         }
         return new RankedStrategies(
-                List.copyOf(strategies),
-                ranked,
-                List.copyOf(choice),
-                weighted().equals(List.of(Optimised.COST)),
-                List.copyOf(notes));
+                List.copyOf(strategies), ranked, List.copyOf(choice), isByCost(), List.copyOf(notes));
+    }
+
+    /** Dominance and ELECTRE may tie strategies whose costs differ widely; any other method parts them. */
+    private boolean isByCost() {
+        return weighted().equals(List.of(Optimised.COST))
+                && !EnumSet.of(Method.DOMINANCE, Method.ELECTRE).containsAll(preferences.methods());
     }
 
     private List<Integer> weighted() {
@@ -104,23 +111,27 @@ public final class Comparer {
                 .toList();
     }
 
-    /** A system is set against itself without maintenance. */
-    private List<Optimised> optima(Definition problem, boolean whole) {
+    private List<Optimised> optima(Definition problem, boolean whole, List<String> notes) {
         List<Candidate> candidates = new ArrayList<>(Candidates.of(problem));
+        boolean maintained = problem.isSystem() && candidates.get(0).maintained();
         boolean withRisk = whole || weights[Optimised.RISK] > 0;
         List<Optimised> optima = new ArrayList<>(evaluator.workers().map(candidates.size(), i -> {
-            Optimised optimum =
-                    Optimised.of(candidates.get(i), candidates.get(i).name(), evaluator, withRisk);
+            Optimised optimum = Optimised.of(
+                    candidates.get(i),
+                    maintained ? MAINTAINED : candidates.get(i).name(),
+                    evaluator,
+                    withRisk);
             if (whole) {
                 evaluator.progress().finishedResult();
             }
             return optimum;
         }));
-        if (problem.isSystem() && candidates.get(0).maintained()) {
+        if (maintained) {
             Optimised bare = Optimised.of(candidates.get(0).withoutMaintenance(), UNMAINTAINED, evaluator, withRisk);
             optima.add(0, bare);
             if (Optimised.withoutMaintenance(optima.get(1).answer())) {
                 optima.remove(1);
+                notes.add("Maintenance is left out, since it lowers the cost at no value of its ranges.");
             }
         }
         return optima;

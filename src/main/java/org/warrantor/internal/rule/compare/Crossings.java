@@ -87,15 +87,25 @@ public final class Crossings {
             high = probe.comparison.winner().equals(above) ? probe : high;
             slow = high.value - low.value > 0.51 * width ? slow + 1 : 0;
         }
+        double half = (high.value - low.value) / 2;
+        double error = Math.min(to.value - from.value, half + blur(from, to, below, above));
+        found.add(new Crossing(parameter, others, new Figure(low.value + half, error), below, above));
+    }
+
+    /**
+     * How far from their crossing two costs cannot be told apart. If they are level at one end, as when a strategy's
+     * optimum is to do as the other does, they part with the square of the distance.
+     */
+    private static double blur(Probe from, Probe to, String below, String above) {
         Figure first = difference(from, below, above);
         Figure last = difference(to, below, above);
-        double blur = 2
-                * Math.max(first.error(), last.error())
-                * (to.value - from.value)
-                / Math.abs(last.value() - first.value());
-        double half = (high.value - low.value) / 2;
-        double error = Math.min(to.value - from.value, half + (from.comparison.byCost() && blur > 0 ? blur : 0));
-        found.add(new Crossing(parameter, others, new Figure(low.value + half, error), below, above));
+        double level = 2 * Math.max(first.error(), last.error());
+        double share = level / Math.abs(last.value() - first.value());
+        if (!from.comparison.byCost() || !(share > 0)) {
+            return 0;
+        }
+        boolean touching = Math.min(Math.abs(first.value()), Math.abs(last.value())) <= level;
+        return (to.value - from.value) * (touching ? Math.sqrt(share) : share);
     }
 
     /** As a share of the bracket; its middle if the costs say nothing. */
@@ -106,6 +116,7 @@ public final class Crossings {
         return low.comparison.byCost() && clear ? first.value() / (first.value() - last.value()) : 0.5;
     }
 
+    /** Its error includes the rounding of costs before they are ranked. */
     private static Figure difference(Probe probe, String one, String other) {
         Compared first = probe.comparison.find(one);
         Compared second = probe.comparison.find(other);
@@ -114,7 +125,8 @@ public final class Crossings {
                 : new Figure(
                         first.cost() - second.cost(),
                         first.evaluation().expectedCost().error()
-                                + second.evaluation().expectedCost().error());
+                                + second.evaluation().expectedCost().error()
+                                + 5 * Math.pow(10, -Comparer.DIGITS) * first.cost());
     }
 
     /** Null if the problem has no meaning there, as between two whole numbers of claims. */

@@ -1,19 +1,19 @@
 package org.warrantor.internal.rule;
 
 /** The cost to come at one time, for every state of a lattice, with a cursor at the state that is being computed. */
-final class States {
+final class LatticeStates {
     private static final Nodes CHANCE = new Nodes(new double[] {0, 1});
 
-    final Lattice lattice;
+    final AgeLattice lattice;
     final PricedActions.State kind;
     /** Cover is taken to end at this many claims; 0 if they are not counted. */
     final int mostClaims;
     /** By claims, layer and line. After the last claim all are 0. */
     final double[][][] value;
 
-    private final Profile[][] acrossLines;
-    private final Profile[][] acrossLayers;
-    private final Profile luck = new Profile(CHANCE);
+    private final CostProfile[][] acrossLines;
+    private final CostProfile[][] acrossLayers;
+    private final CostProfile luck = new CostProfile(CHANCE);
     private final double[] offsets;
     private final double[] delays;
     private final double earlyUntil;
@@ -27,12 +27,12 @@ final class States {
     double age;
 
     /** A repair of degree δ leads to {@code target} at origin − δ × span. */
-    private Profile target = luck;
+    private CostProfile target = luck;
 
     private double origin;
     private double span;
 
-    States(Lattice lattice, int mostClaims) {
+    LatticeStates(AgeLattice lattice, int mostClaims) {
         this.lattice = lattice;
         this.mostClaims = mostClaims;
         kind = lattice.customer.actions().state;
@@ -41,14 +41,14 @@ final class States {
         earlyUntil = lattice.customer.earlyUntil();
         fraction = lattice.customer.fraction();
         value = array();
-        acrossLines = new Profile[mostClaims + 1][delays.length];
-        acrossLayers = new Profile[mostClaims + 1][delays.length > 1 ? offsets.length : 0];
+        acrossLines = new CostProfile[mostClaims + 1][delays.length];
+        acrossLayers = new CostProfile[mostClaims + 1][delays.length > 1 ? offsets.length : 0];
         for (int k = 0; k <= mostClaims; k++) {
             for (int l = 0; l < delays.length; l++) {
-                acrossLines[k][l] = new Profile(lattice.lines);
+                acrossLines[k][l] = new CostProfile(lattice.lines);
             }
             for (int j = 0; j < acrossLayers[k].length; j++) {
-                acrossLayers[k][j] = new Profile(lattice.delays);
+                acrossLayers[k][j] = new CostProfile(lattice.delays);
             }
         }
     }
@@ -141,6 +141,11 @@ final class States {
 
     double repaired(double degree) {
         return target.at(origin - degree * span);
+    }
+
+    /** No degree leads to a cost to come below this. */
+    double lowestRepaired() {
+        return target.lowest();
     }
 
     /** The cost to come with a new unit. */

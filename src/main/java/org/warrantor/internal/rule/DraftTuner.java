@@ -8,7 +8,7 @@ import org.warrantor.internal.formula.Wording;
  * Tunes a draft on coarse lattices, one number at a time, and then makes it as plain as it can without real loss. The
  * cost has flat stretches and choices that are not numbers, so the steps are those of a compass search.
  */
-final class Tuner {
+final class DraftTuner {
     /** In states of a lattice. When it is spent, the best draft so far stands. */
     private static final long WORK = 5_000_000;
 
@@ -26,15 +26,14 @@ final class Tuner {
     private final int steps;
     private long work;
 
-    Tuner(Bound bound, List<CustomerProblem> customers, List<Double> weights) {
+    DraftTuner(LeastCost bound, List<CustomerProblem> customers, List<Double> weights) {
         this.customers = customers;
         this.weights = weights;
         actions = bound.actions();
         mostClaims = bound.mostClaims();
         int wanted = Math.max(16, Math.min(320, bound.typical().coarseSteps()));
         while (wanted > 12
-                && Lattice.of(customers.get(0), wanted).size() * Math.max(1, mostClaims) * customers.size()
-                        > WORK / 1000) {
+                && AgeLattice.of(customers.get(0), wanted).size(mostClaims) * customers.size() > WORK / 1000) {
             wanted = wanted * 7 / 32 * 4;
         }
         steps = wanted;
@@ -44,8 +43,8 @@ final class Tuner {
     double least() {
         double cost = 0;
         for (int i = 0; i < customers.size(); i++) {
-            Lattice lattice = Lattice.of(customers.get(i), steps);
-            cost += weights.get(i) * Induction.cost(new BestPolicy(new States(lattice, mostClaims)));
+            AgeLattice lattice = AgeLattice.of(customers.get(i), steps);
+            cost += weights.get(i) * Induction.cost(new BestPolicy(new LatticeStates(lattice, mostClaims)));
         }
         return cost;
     }
@@ -53,9 +52,9 @@ final class Tuner {
     double cost(Draft draft) {
         double cost = 0;
         for (int i = 0; i < customers.size(); i++) {
-            Lattice lattice = DraftPolicy.lattice(draft, customers.get(i), steps, 1);
-            work += lattice.size() * Math.max(1, mostClaims);
-            cost += weights.get(i) * Induction.cost(new DraftPolicy(new States(lattice, mostClaims), draft));
+            AgeLattice lattice = DraftPolicy.lattice(draft, customers.get(i), steps, 1);
+            work += lattice.size(mostClaims);
+            cost += weights.get(i) * Induction.cost(new DraftPolicy(new LatticeStates(lattice, mostClaims), draft));
         }
         return cost;
     }
@@ -74,19 +73,19 @@ final class Tuner {
         double cost = cost(draft);
         for (int sweep = 0; sweep < MOST_SWEEPS && (sweep < 2 || work < WORK); sweep++) {
             double before = cost;
-            int knob = 0;
-            for (int m = 0; m < moves.size(); m++, knob++) {
+            int number = 0;
+            for (int m = 0; m < moves.size(); m++, number++) {
                 boolean service = m >= moves.size() - draft.services.size();
                 double[] move = moves.get(m);
                 if (sweep % 3 == 0 && (service || (actions.repairs && actions.replaces))) {
                     cost = attempt(draft, move, 0, move[0] == Move.REPLACE ? 1 : Move.REPLACE, cost);
                 }
                 if (move[0] != Move.REPLACE) {
-                    cost = slide(draft, move, 0, 1, 1, strides, knob, cost);
+                    cost = slide(draft, move, 0, 1, 1, strides, number, cost);
                 }
             }
             for (double[] limit : limits) {
-                for (int c = 0; c < 2; c++, knob++) {
+                for (int c = 0; c < 2; c++, number++) {
                     double unit = middle.horizon() * (c == Draft.TIME ? 1 : middle.rate());
                     if (Double.isFinite(limit[c])) {
                         cost = slide(
@@ -96,7 +95,7 @@ final class Tuner {
                                 Math.min(unit, limit[c] + unit / 8),
                                 Double.MAX_VALUE,
                                 strides,
-                                knob,
+                                number,
                                 cost);
                     }
                 }
@@ -118,37 +117,37 @@ final class Tuner {
 
     /** A step each way, and then one to the bottom of the parabola. The stride grows while steps succeed. */
     private double slide(
-            Draft draft, double[] numbers, int i, double scale, double most, double[] strides, int knob, double cost) {
-        double here = numbers[i];
-        double step = strides[knob] * scale;
+            Draft draft, double[] values, int i, double scale, double most, double[] strides, int number, double cost) {
+        double here = values[i];
+        double step = strides[number] * scale;
         double ahead = Math.max(0, Math.min(most, here + step));
         double behind = Math.max(0, Math.min(most, here - step));
-        double atAhead = at(draft, numbers, i, ahead, cost);
-        double atBehind = atAhead < cost ? Double.NaN : at(draft, numbers, i, behind, cost);
+        double atAhead = at(draft, values, i, ahead, cost);
+        double atBehind = atAhead < cost ? Double.NaN : at(draft, values, i, behind, cost);
         if (atAhead < cost || atBehind < cost) {
-            numbers[i] = atAhead < cost ? ahead : behind;
-            strides[knob] *= atAhead < cost ? 1.3 : -1.3;
+            values[i] = atAhead < cost ? ahead : behind;
+            strides[number] *= atAhead < cost ? 1.3 : -1.3;
             return atAhead < cost ? atAhead : atBehind;
         }
-        strides[knob] /= 2.5;
+        strides[number] /= 2.5;
         double bend = atAhead + atBehind - 2 * cost;
         boolean inside = Math.abs(ahead + behind - 2 * here) < 1e-9 * scale;
         return inside && bend > 0
-                ? attempt(draft, numbers, i, here + step * (atBehind - atAhead) / (2 * bend), cost)
+                ? attempt(draft, values, i, here + step * (atBehind - atAhead) / (2 * bend), cost)
                 : cost;
     }
 
-    private double at(Draft draft, double[] numbers, int i, double value, double cost) {
-        double before = numbers[i];
-        numbers[i] = value;
+    private double at(Draft draft, double[] values, int i, double value, double cost) {
+        double before = values[i];
+        values[i] = value;
         double there = value == before ? cost : cost(draft);
-        numbers[i] = before;
+        values[i] = before;
         return there;
     }
 
-    private double attempt(Draft draft, double[] numbers, int i, double value, double cost) {
-        double there = at(draft, numbers, i, value, cost);
-        numbers[i] = there < cost ? value : numbers[i];
+    private double attempt(Draft draft, double[] values, int i, double value, double cost) {
+        double there = at(draft, values, i, value, cost);
+        values[i] = there < cost ? value : values[i];
         return Math.min(there, cost);
     }
 
@@ -156,8 +155,8 @@ final class Tuner {
     Draft prune(Draft tuned) {
         Draft draft = tuned;
         double cost = cost(draft);
-        while (work < 2 * WORK) {
-            List<Draft> plainer = Simplifications.than(draft);
+        for (long start = work; work < start + WORK; ) {
+            List<Draft> plainer = draft.simplifications();
             Draft best = null;
             double least = cost * (1 + WORTH);
             for (int k = 0; k < plainer.size() && least > cost; k++) {

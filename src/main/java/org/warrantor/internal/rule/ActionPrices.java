@@ -8,7 +8,7 @@ import org.warrantor.internal.problem.Settlement;
 import org.warrantor.internal.warranty.Slots;
 
 /** What the warrantor pays for an action at one moment, discounted to the sale. */
-final class Prices {
+final class ActionPrices {
     /** Prices are read this share of the cover to one side of a time, which decides between the two sides of a jump. */
     private static final double ASIDE = 1e-10;
 
@@ -18,6 +18,11 @@ final class Prices {
     final PricedActions actions;
     final double[] variables;
     int phase;
+
+    /** The actions at a failure, under the terms of this phase. */
+    Settlement repair;
+
+    Settlement replacement;
 
     private final CustomerProblem customer;
     private final double[] probe;
@@ -29,11 +34,13 @@ final class Prices {
     /** As {@link #aside}, at the later end of the step. */
     private double laterAside;
 
-    Prices(CustomerProblem customer) {
+    ActionPrices(CustomerProblem customer) {
         this.customer = customer;
         actions = customer.actions();
         variables = Slots.moment(0, 0, 0, customer.rate(), 0);
         probe = variables.clone();
+        repair = actions.repair(0);
+        replacement = actions.replacement(0);
         for (Expression change : actions.plan.responses().switches()) {
             int moving = change.mask() & ~Slots.bit(Slots.USAGE_RATE);
             if ((moving & Slots.bit(Slots.AGE)) != 0
@@ -50,6 +57,8 @@ final class Prices {
         aside = side * ASIDE * customer.horizon();
         double moment = Math.max(0, time + aside);
         phase = actions.plan.cover().phaseAt(moment, customer.rate() * moment);
+        repair = actions.repair(phase);
+        replacement = actions.replacement(phase);
         place(variables, moment);
         discount = actions.plan.discount(time);
     }
@@ -70,10 +79,6 @@ final class Prices {
     void setUnit(double age, int claims) {
         variables[Slots.AGE] = Math.abs(age + aside);
         variables[Slots.CLAIMS] = claims;
-    }
-
-    boolean refunds() {
-        return actions.repair(phase).refunds();
     }
 
     double of(Settlement settlement, double degree) {
@@ -110,11 +115,9 @@ final class Prices {
     private double sample(double age, double wait) {
         move(age, wait);
         probe[Slots.DEGREE] = 0;
-        double sum = actions.repair(phase).paid(probe);
+        double sum = repair.paid(probe);
         probe[Slots.DEGREE] = 1;
-        return sum
-                + Math.E * actions.repair(phase).paid(probe)
-                + Math.PI * actions.replacement(phase).paid(probe);
+        return sum + Math.E * repair.paid(probe) + Math.PI * replacement.paid(probe);
     }
 
     private void move(double age, double wait) {

@@ -5,13 +5,14 @@ package org.warrantor.internal.rule;
  * parabola through its ends and the point before, so it needs no point that is still to be computed. It is held between
  * the values at the cell's ends, or a search for the least would feed on its overshoots.
  */
-final class Profile {
+final class CostProfile {
     // What is kept of each point, side by side. The slope and the bend are those of the cell that ends there.
     private static final int VALUE = 0;
     private static final int SLOPE = 1;
     private static final int BEND = 2;
     private static final int UNLIMITED_BEND = 3;
-    private static final int WIDTH = 4;
+    private static final int LOWEST_SO_FAR = 4;
+    private static final int WIDTH = 5;
 
     private final Nodes nodes;
     private final double[] x;
@@ -19,7 +20,7 @@ final class Profile {
     private int first;
     private int last;
 
-    Profile(Nodes nodes) {
+    CostProfile(Nodes nodes) {
         this.nodes = nodes;
         x = nodes.points;
         cells = new double[WIDTH * x.length];
@@ -32,6 +33,7 @@ final class Profile {
         int own = WIDTH * i;
         int before = own - WIDTH;
         cells[own + VALUE] = value;
+        cells[own + LOWEST_SO_FAR] = i > start ? Math.min(value, cells[before + LOWEST_SO_FAR]) : value;
         if (i > start) {
             double slope = (value - cells[before + VALUE]) * nodes.perCell[i];
             double bend = i > start + 1 ? (slope - cells[before + SLOPE]) * nodes.perTwoCells[i] : 0;
@@ -44,6 +46,11 @@ final class Profile {
                 cells[before + BEND] = bend;
             }
         }
+    }
+
+    /** No value of {@link #at} is below this. */
+    double lowest() {
+        return cells[WIDTH * last + LOWEST_SO_FAR];
     }
 
     double at(double point) {

@@ -13,7 +13,7 @@ import org.warrantor.internal.warranty.Cover;
  * bathtub model. There a line is one of constant age less delay, so that an early repair moves across the layers of its
  * line, and a late one across the lines of its layer.
  */
-final class Lattice {
+final class AgeLattice {
     final CustomerProblem customer;
     final double[] times;
     /** Whether prices may differ just before and just after each time. */
@@ -33,7 +33,7 @@ final class Lattice {
      * @param parts the least number of steps between two breaks
      * @param more breaks besides the customer's
      */
-    Lattice(CustomerProblem customer, double step, int parts, double[] more) {
+    AgeLattice(CustomerProblem customer, double step, int parts, double[] more) {
         this.customer = customer;
         this.step = step;
         double horizon = customer.horizon();
@@ -77,8 +77,8 @@ final class Lattice {
     }
 
     /** About so many steps, all of them shorter in a finer lattice, as extrapolation needs. */
-    static Lattice of(CustomerProblem customer, int count) {
-        return new Lattice(customer, step(customer, count), parts(count), Law.SMOOTH);
+    static AgeLattice of(CustomerProblem customer, int count) {
+        return new AgeLattice(customer, step(customer, count), parts(count), Law.SMOOTH);
     }
 
     /** A bathtub's early failures end on a step if they can: repairs lead there, and every layer then has the same ages. */
@@ -110,9 +110,9 @@ final class Lattice {
         return n < steps && times[n + 1] - time < time - times[n] ? n + 1 : n;
     }
 
-    /** About how many states there are, for each number of claims. */
-    long size() {
-        long size = steps * (lines.points.length - steps / 2L);
+    /** About how many states there are, if claims are counted up to this number. */
+    long size(int mostClaims) {
+        long size = steps * (lines.points.length - steps / 2L) * Math.max(1, mostClaims);
         return customer.actions().state == PricedActions.State.KIJIMA_1
                 ? size * (steps / 3 + 1)
                 : size * delays.points.length;
