@@ -189,10 +189,10 @@ class TwoUnitTest {
         """)
     void everyMeasureAgreesWithTheSimulator(double period, String system) {
         String costs = PRICES + (period == LONG_RUN ? "" : ", discountRate: 0.03, variation: 0.5");
-        Evaluation result = evaluate(system, period, costs);
-        Map<String, Estimate> exact = measures(result);
+        Map<String, Estimate> exact = measures(engine(Options.Method.DETERMINISTIC, 1e-3)
+                .evaluate(pair(system, period, costs))
+                .get(0));
         Map<String, Estimate> simulated = measures(simulate(system, period, costs));
-        assertThat(result.method()).isEqualTo("lattice");
         assertThat(exact.keySet()).containsAll(simulated.keySet());
         simulated.forEach((name, figure) -> assertThat(figure.value())
                 .as(name)

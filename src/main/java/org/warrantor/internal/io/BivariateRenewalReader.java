@@ -1,6 +1,5 @@
 package org.warrantor.internal.io;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.SystemModel;
@@ -17,7 +16,7 @@ final class BivariateRenewalReader implements SystemReader.Type {
     private static final List<String> SCALABLE =
             List.of("fgmExponential", "downtonExponential", "bivariateNormal", "linearUsage");
 
-    private static final Domain COUNT = new Domain(1, 100, true, "a whole number from 1 to 100");
+    static final Domain COUNT = new Domain(1, 100, true, "a whole number from 1 to 100");
 
     @Override
     public String name() {
@@ -56,11 +55,9 @@ final class BivariateRenewalReader implements SystemReader.Type {
                 throw system.fault(key, "has no meaning in the long run; remove it, or add a warranty");
             }
         }
-        List<Family<JointLife>> repairs = new ArrayList<>(JointLives.FAMILIES);
-        repairs.add(RepairLaws.TIME_ONLY);
         return new StatedItem(
                 life,
-                system.has("repairTime") ? law(system, "repairTime", repairs, names) : null,
+                system.has("repairTime") ? law(system, "repairTime", RepairLaws.FAMILIES, names) : null,
                 system.formula("repairScale", Domain.NON_NEGATIVE, Names.NONE, 0),
                 system.limit("maxFailures", Domain.POSITIVE_COUNT, Names.NONE),
                 system.formula("count", COUNT, Names.NONE, 5));

@@ -1,12 +1,10 @@
 package org.warrantor.internal.io;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.warrantor.internal.availability.Price;
+import org.warrantor.internal.availability.bivariate.RepairLaws;
 import org.warrantor.internal.formula.Domain;
-import org.warrantor.internal.formula.Family;
-import org.warrantor.internal.lifetime.JointLife;
 import org.warrantor.internal.lifetime.JointLives;
 
 /** The schema of {@code system}, and of the warranty and the costs that go with each type, from the readers' keys. */
@@ -147,13 +145,11 @@ final class SystemSchema {
     }
 
     private static SchemaPart bivariateRenewal() {
-        List<Family<JointLife>> repairs = new ArrayList<>(JointLives.FAMILIES);
-
         return SchemaPart.keys()
                 .need("lifetime", LawSchema.joint(JointLives.FAMILIES), "The joint law of a life's time and usage.")
                 .may(
                         "repairTime",
-                        LawSchema.joint(repairs),
+                        LawSchema.joint(RepairLaws.FAMILIES),
                         "The joint law of a repair's time and usage; by default none.")
                 .may(
                         "repairScale",
@@ -162,7 +158,7 @@ final class SystemSchema {
                 .may("maxFailures", SchemaPart.formula(Domain.POSITIVE_COUNT), "Only so many failures are counted.")
                 .may(
                         "count",
-                        SchemaPart.formula(Domain.POSITIVE_COUNT),
+                        SchemaPart.formula(BivariateRenewalReader.COUNT),
                         "Gives the chances of at least 1 to this many failures; by default 5.");
     }
 }

@@ -1,5 +1,6 @@
 package org.warrantor.internal.availability.bivariate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -9,12 +10,18 @@ import org.warrantor.internal.lifetime.JointLife;
 import org.warrantor.internal.lifetime.JointLives;
 import org.warrantor.internal.numerics.Draws;
 
-/** The joint laws that only a repair can have. */
+/** The joint laws that a repair can have. */
 public final class RepairLaws {
-    public static final Family<JointLife> TIME_ONLY =
-            new Family<>("exponentialTimeOnly", List.of(JointLives.MEAN_TIME), a -> new TimeOnly(a[0]));
+    /** Those of a life, and one more. */
+    public static final List<Family<JointLife>> FAMILIES = families();
 
     private RepairLaws() {}
+
+    private static List<Family<JointLife>> families() {
+        List<Family<JointLife>> families = new ArrayList<>(JointLives.FAMILIES);
+        families.add(new Family<>("exponentialTimeOnly", List.of(JointLives.MEAN_TIME), a -> new TimeOnly(a[0])));
+        return List.copyOf(families);
+    }
 
     /** An exponential time in which the item gains no usage. */
     record TimeOnly(double expectedTime) implements JointLife {
