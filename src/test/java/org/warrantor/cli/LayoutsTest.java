@@ -37,6 +37,31 @@ class LayoutsTest {
             age,censored,n / 10,0,1 / 25,0,2 / 31,1,1 / 60,0,1 / 70,1,2 |
             age,failed,qty / 10,TRUE,1 / 25,TRUE,2 / 31,FALSE,1 / 60,TRUE,1 / 70,FALSE,2 |
             age,mark,qty / 10,,1 / 25,,2 / 31,S,1 / 60,,1 / 70,S,2 |
+            Stan;Czas;Ilość / uszkodzony;10;1 / uszkodzony;25;2 / sprawny;31;1 / uszkodzony;60;1 / sprawny;70;2 |
+            Edad;Fallo;Cantidad / 10;S;1 / 25;S;2 / 31;N;1 / 60;S;1 / 70;N;2 |
+            Durée;Panne;Qté / 10 jours;O;1 / 25 jours;O;2 / 31 jours;N;1 / 60 jours;O;1 / 70 jours;N;2 |
+            age,Still working?,No. of units / 10,N,1 / 25,N,2 / 31,Y,1 / 60,N,1 / 70,Y,2 |
+            age,not failed,n / 10,0,1 / 25,0,2 / 31,1,1 / 60,0,1 / 70,1,2 |
+            age,Status (0=failed 1=ok),n / 10,0,1 / 25,0,2 / 31,1,1 / 60,0,1 / 70,1,2 |
+            age,Status (1=running 2=failed),n / 10,2,1 / 25,2,2 / 31,1,1 / 60,2,1 / 70,1,2 |
+            age,claims / 10,1 / 25,1 / 25,1 / 31,0 / 60,1 / 70,0 / 70,0 |
+            age,suspensions / 10,0 / 25,0 / 25,0 / 31,1 / 60,0 / 70,1 / 70,1 |
+            age,failed,censored,n / 10,1,0,1 / 25,1,0,2 / 31,0,1,1 / 60,1,0,1 / 70,0,1,2 |
+            age,failed,censored / 10,1,0 / 25,1,0 / 25,1,0 / 31,0,1 / 60,1,0 / 70,0,2 |
+            State,age,Failed,n / TX,10,Y,1 / CA,25,Y,2 / TX,31,N,1 / OH,60,Y,1 / CA,70,N,2 |
+            Number,age,status / 1,10,F / 2,25,F / 3,25,F / 4,31,S / 5,60,F / 6,70,S / 7,70,S |
+            age,status,Sales price,Weight (kg) / 10,F,90,3 / 25,F,90,3 / 25,F,80,3 / 31,S,80,4 / 60,F,90,4 / 70,S,70,3 / 70,S,70,3 |
+            Dealer ID,Cycle count,Labour hours,status,n / 7,10,2,F,1 / 7,25,1,F,2 / 8,31,0,S,1 / 7,60,3,F,1 / 7,70,0,S,2 |
+            age,status,qty / 10,F,1 / 25,F,1 / 25,F,1 / 31,S,1 / 60,F,1 / 70,S,1 / 70,S,1 / 90,F,0 |
+            age,status,qty / 10,F,5 / 25,F,5 / 25,F,5 / 31,S,5 / 60,F,5 / 70,S,5 / 70,S,5 | --count-column none
+            age,status,n,sensor1,sensor2 / 10,F,1,3,4 / 25,F,2,5,1 / 31,S,1,2,2 / 60,F,1,7,9 / 70,S,2,3,3 |
+            plant,age,status,n / A,10,F,1 / A,25,F,2 / A Total,35,,3 / B,31,S,1 / B,60,F,1 / B,70,S,2 / B Total,161,,4 / Grand Total,196,,7 |
+            Alter;Status;Anzahl / 10;F;1 / 25;F;2 / Zwischensumme;;3 / 31;S;1 / 60;F;1 / 70;S;2 / Summe Werk 2;;4 |
+            age,status,n / 10,F,1 / 25,F,2 / 31,S,1 / 60,F,1 / 70,S,2 /  / Key / F,failed / S,suspended / Rows:,,5 |
+            age,status,n / 10,F,1 / 25,F,2 / 31,S,1 / 60,F,1 / 70,S,2 / Source: service, north, south, and west / Printed: Monday, page 1 |
+            Report:,Field returns / Printed:,2024-01-05 /  / age,status,n / 10,F,1 / 25,F,2 / 31,S,1 / 60,F,1 / 70,S,2 |
+            Age,Unit,Number of / (days),state,units / 10,F,1 / 25,F,2 / 31,S,1 / 60,F,1 / 70,S,2 |
+            entry (weeks),age (in days),status,n / 0,10,F,1 / 0,25,F,2 / 0,31,S,1 / 0,60,F,1 / 0,35,S,2 / 5,70,S,2 |
             age,status,qty / 10,2,1 / 25,2,2 / 31,1,1 / 60,2,1 / 70,1,2 | --failure-status 2
             age,failures,suspensions / 10,1,0 / 25,2, / 31,0,1 / 60,1,0 / 70,0,2 |
             10,1 / 25,1 / 25,1 / 31,0 / 60,1 / 70,0 / 70,0 |
@@ -59,6 +84,11 @@ class LayoutsTest {
                 "Month,Shipments,December,January,February / November,100,3,3,5 / December,140,,2,4 / January,150,,,4",
                 "Month,Shipments,December,January,February / January,150,,,4 / December,140,,2,4 / November,100,3,3,5",
                 "Month,Units,2024-12-31,2025-01-31,2025-02-28,2025-03-31,Total / 2025-01-15,150,0,0,4,,4 / 2024-11-15,100,3,3,5,,11 / 2024-12-15,140,0,2,4,,6",
+                "Month,2024-12,2025-01,2025-02,Shipped / 2024-11,3,3,5,100 / 2024-12,,2,4,140 / 2025-01,,,4,150",
+                "Month,Sold,1,2,3 / 2025-01-01,150,4,0,0 / 2024-12-01,140,2,4,0 / 2024-11-01,100,3,3,5",
+                "Month,Shipped,Dec-24,Jan-25,Feb-25 / Nov-24,100,3,3,5 / Dec-24,140,-,2,4 / 2024 Total,240,3,5,9 / Jan-25,150,-,-,4",
+                ",,Returned in,, / Month,Shipped,12/2024,01/2025,02/2025 / 11/2024,100,3,3,5 / 12/2024,140,,2,4 / 01/2025,150,,,4",
+                ";;2024;2025; / Monat;Absatz;Dez;Jan;Feb / Nov;100;3;3;5 / Dez;140;;2;4 / Jan;150;;;4 / Summe;390;3;5;13",
                 "Ship,Month1,Month2,Month3 / 100,3,3,5 / 140,,2,4 / 150,,,4",
                 "Lot,Sold,1,2,3 / 2024-11,100,3,3,5 / 2024-12,140,2,4, / 2025-01,150,4,,",
                 "Month,Sold,2024-11,2024-12,2025-01,2025-02 / 2024-11,100,1,2,3,5 / 2024-12,140,,0,2,4 / 2025-01,150,,,1,3"
@@ -110,6 +140,56 @@ class LayoutsTest {
                         "");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Claim ID,Serial No,Sale date,Warranty end date,Failure date,Failure mode,Goodwill / 1,a,2024-01-01,2026-01-01,2024-01-11,leak,N / 2,b,2024-01-01,2026-01-01,2024-01-26,crack,Y / 3,c,2024-02-09,2026-02-09,2024-03-05,leak,N / 4,d,2024-01-01,2026-01-01,2024-03-01,leak,N / ,e,2024-02-09,2026-02-09,,,N / ,f,2024-01-01,2026-01-01,,,N / ,g,2024-01-01,2026-01-01,,,N",
+                "Verkaufsdatum;Ausfalldatum;Menge / 01.01.2024;11.01.2024;1,000 / 01.01.2024;26.01.2024;1,000 / 09.02.2024;05.03.2024;1,000 / 01.01.2024;01.03.2024;1,000 / 09.02.2024;00.00.0000;1,000 / 01.01.2024;00.00.0000;2,000",
+                "SALE_DT|CLAIM_DT|QTY / 20240101|20240111|1 / 20240101|20240126|1 / 20240209|20240305|1 / 20240101|20240301|1 / 20240209|NULL|1 / 20240101|NULL|2 /  / (6 rows affected)",
+                "sold,returned,n / 1/1/24,1/11/24,1 / 1/1/24,1/26/24,1 / 2/9/24,3/5/24,1 / 1/1/24,3/1/24,1 / 2/9/24,12/31/9999,1 / 1/1/24,12/31/9999,2"
+            })
+    void datedClaimsAsBusinessSystemsExportThem(String rows) throws IOException {
+        fits().assertAlike(rows, DATES, LIVES, "");
+    }
+
+    @Test
+    void fleetIsMatchedAfterASpreadsheetHasChangedIt() throws IOException {
+        String claims = "serial,sold,failed / 007,2024-01-01,2024-01-11 / 012,2024-01-20,2024-02-14";
+        Path serials = fits().file("serials.csv", "serial,sold / 7,2024-01-01 / 12,2024-01-20 / 13,2024-01-01");
+        Path months = fits().file("months.csv", "month,units sold,price / 2024-01-01,3,950");
+        for (Path fleet : List.of(serials, months)) {
+            fits().assertAlike(claims, DATES + " --fleet \"" + fleet + "\"", "t,status / 10,F / 25,F / 70,S", "");
+        }
+    }
+
+    @Test
+    void intervalsMayNameTheirCensoringAndDifferInUnit() throws IOException {
+        String plain = "start,end / 0,7 / 7,21 / 14,14 / 28,";
+        fits().assertAlike("start,end,status / 7,,L / 7,21,I / 14,14,F / 28,,R", "", plain, "");
+        fits().assertAlike("start (days),end (weeks) / 0,1 / 7,3 / 14,2 / 28,", "", plain, "");
+    }
+
+    @Test
+    void thousandsInACountAreNoDecimals() throws IOException {
+        fits().assertAlike(
+                        "Alter;Status;Anzahl / 4;F;3 / 6;F;2 / 9;S;1.250",
+                        "",
+                        "t,status,n / 4,F,3 / 6,F,2 / 9,S,1250",
+                        "");
+    }
+
+    @Test
+    void whatMayBeMisreadIsWarnedOf() throws IOException {
+        assertThat(fits().run("age,status,kpl / 4,F,3 / 6,F,2 / 9,S,40", "").err())
+                .contains("If 'kpl' counts units");
+        assertThat(fits().run("age,status,n / 4,F,3 / 6,F,2 / 7,F,0 / 9,S,40", "")
+                        .err())
+                .contains("Rows with a count of 0: 1.");
+        assertThat(fits().run("Lot,Sold,1,2,3,4,5,6,7 / 1,90,1,2,2,4,5,7,8 / 2,90,2,2,3,5,6,6, / 3,90,1,3,4,4,7,,", "")
+                        .err())
+                .contains("running totals");
+    }
+
     @Test
     void historiesAreLivesThatEnterAtTheirVirtualAge() throws IOException {
         String held = " --fix degree=0.5 --fix maintenanceDegree=0.75";
@@ -144,6 +224,21 @@ class LayoutsTest {
             age,status / 4,F / 5,maybe / 6,S | | --failure-status
             age,censor / 4,0 / 5,1 | | --failure-status
             age,status / 4,2 / 5,1 | | --failure-status
+            hours,tila / 4,rikki / 5,ehjä / 6,rikki | | --status-column none
+            hours,extended / 4,Y / 5,N / 6,Y | | --failure-status
+            hours,failed or censored / 4,0 / 5,1 / 6,1 | | --failure-status
+            hours,claim date / 4,2024-01-05 / 5, / 6,2024-02-01 | | may tell failures from survivors
+            hours,survivors / 4,3 / 5,0 / 6,7 | | may tell failures from survivors
+            unit,hours,type / a,4,C / a,6,P / b,5,C | | --failure-status
+            number,age,status / 1040,4,F / 1077,5,F / 1102,2,S / 1300,7,S / 1301,9,F | | --count-column none
+            year,run,status / 2021,4,F / 2022,5,F / 2021,7,S | | --time-column
+            time,load,status / 4:30,7,F / 5:15,8,F / 6:00,9,S | | time: '4:30' is not a number
+            age,status,count / 4,F,3 boxes / 5,S,2 boxes | | is not a number
+            entry (km),days,status / 0,4,F / 1,5,S | | its unit cannot be turned into
+            Quarter,Units,2024-04,2024-05 / Q1 2024,50,3,3 / Q2 2024,50,,1 | | give the shipments by month
+            Month,Absatz,Bestand,2024-02,2024-03 / 2024-01,50,70,3,3 / 2024-02,50,60,,1 | | --count-column
+            Lot,Sold,1,2,3 / 1,50,0,2,0 / 2,50,0,1,0 | | calendar periods or ages
+            Month,Units,2024-02,2024-03 / 2024-01,50,3,3 / 2024-02,50,,1 | --status-column Month | has no use
             hours,days,status / 4,1,F / 5,2,S | | 'hours' or 'days'; say which with --time-column
             age,status / 4,F / 5,S | --time-column aeg | did you mean 'age'
             start,end / 4,3 / 1,2 | | is before the start of its interval

@@ -15,7 +15,10 @@ final class Amounts {
 
     /** NaN where a cell is missing or open-ended. */
     static double[] optional(Column column, double factor) {
-        double[] values = column.openEnded();
+        return inRange(column, column.openEnded(), factor);
+    }
+
+    private static double[] inRange(Column column, double[] values, double factor) {
         for (int row = 0; row < values.length; row++) {
             if (values[row] < 0) {
                 throw column.refusal(row, "is negative");
@@ -49,8 +52,11 @@ final class Amounts {
         if (column == null) {
             return row -> 1;
         }
-        double[] counts = blanks ? optional(column, 1) : required(column, 1);
+        double[] counts = inRange(column, column.counts(), 1);
         for (int row = 0; row < counts.length; row++) {
+            if (!blanks && Double.isNaN(counts[row])) {
+                throw missing(column, row);
+            }
             counts[row] = Double.isNaN(counts[row]) ? 0 : counts[row];
             if (counts[row] != Math.rint(counts[row]) || counts[row] > LARGEST_COUNT) {
                 throw column.refusal(row, "is not a count of units: a whole number, 1e12 at most");

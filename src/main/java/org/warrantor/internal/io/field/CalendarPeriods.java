@@ -27,7 +27,7 @@ record CalendarPeriods(CalendarUnit unit) {
 
     /** Weeks start on Monday. */
     int number(double day) {
-        LocalDate date = Reading.date(day);
+        LocalDate date = FieldReading.date(day);
         if (months() > 0) {
             return Math.floorDiv(12 * date.getYear() + date.getMonthValue() - 1, months());
         }

@@ -26,7 +26,7 @@ import org.warrantor.internal.io.table.Table;
  * week, month, quarter or year, which makes the file a Nevada chart written as a list.
  */
 final class DatedClaims {
-    private final Reading reading;
+    private final FieldReading reading;
     private final Roles roles;
     private final @Nullable Statuses statuses;
     private final Column claim;
@@ -40,7 +40,7 @@ final class DatedClaims {
     private final boolean asHistories;
     private final List<History> histories = new ArrayList<>();
 
-    DatedClaims(Reading reading, @Nullable Statuses statuses) {
+    DatedClaims(FieldReading reading, @Nullable Statuses statuses) {
         this.reading = reading;
         this.statuses = statuses;
         roles = reading.roles;
@@ -57,7 +57,7 @@ final class DatedClaims {
         fillFromShipment(sale);
         for (int row = 0; row < sales.length; row++) {
             if (Math.floor(claims[row]) < periods.firstDay(periods.number(sales[row]))) {
-                throw claim.refusal(row, "is a claim before its sale, on " + Reading.date(sales[row]));
+                throw claim.refusal(row, "is a claim before its sale, on " + FieldReading.date(sales[row]));
             }
             claims[row] = Double.isNaN(claims[row]) ? Double.NaN : periods.number(claims[row]);
             sales[row] = moment(sales[row], CalendarPeriods.of(sold.span()));
@@ -102,7 +102,7 @@ final class DatedClaims {
             throw new BadInput(
                     roles.table.place(),
                     "these are dated claims, so the survivors' ages depend on the last day observed; give it with --as-of"
-                            + (latest == 0 ? "" : " (the latest claim is of " + Reading.date(latest) + ")"));
+                            + (latest == 0 ? "" : " (the latest claim is of " + FieldReading.date(latest) + ")"));
         }
         day = Double.isNaN(day) ? latest : day;
         reading.heed("--as-of");
@@ -136,7 +136,7 @@ final class DatedClaims {
 
     FieldData read(@Nullable Table fleet) {
         roles.move(Role.FAILURES, Role.COUNT);
-        IntToDoubleFunction counts = Amounts.counts(roles.find(Role.COUNT), false);
+        IntToDoubleFunction counts = reading.counts(roles.find(Role.COUNT));
         IntToDoubleFunction odometers = asHistories ? row -> Double.NaN : reading.odometers();
         Column unit = roles.find(Role.UNIT);
         UnitRows units = unit == null ? null : new UnitRows(unit);
@@ -146,6 +146,7 @@ final class DatedClaims {
         }
         List<Integer> firsts = new ArrayList<>();
         double later = 0;
+        int withdrawn = 0;
         double afterwards = 0;
         boolean survivors = false;
         for (int row = 0; row < sales.length; row++) {
@@ -159,11 +160,16 @@ final class DatedClaims {
                     firsts.add(ordered[0]);
                 }
             }
+            withdrawn += !isClaim(row) && claims[row] < now ? 1 : 0;
             afterwards += sales[row] > now || (isClaim(row) && claims[row] > now) ? 1 : 0;
         }
         if (later > 0 && !asHistories) {
             reading.say("Later claims on a unit that had already made one: " + Math.round(later)
                     + ". Only first claims are fitted; --repair-model fits them all.");
+        }
+        if (withdrawn > 0) {
+            reading.say("Survivors with a date under " + Wording.quoted(claim.name()) + ": " + withdrawn
+                    + ". They count as last seen on that day.");
         }
         if (afterwards > 0) {
             reading.say("Rows with a sale or a claim after --as-of: " + Math.round(afterwards)
@@ -186,7 +192,7 @@ final class DatedClaims {
                 throw unit.refusal(
                         row,
                         "has another sale date on line " + unit.place(rows[0]).line()
-                                + "; if this column does not name single units, rename it");
+                                + "; if this column does not name single units, say --unit-column none");
             }
         }
         return Arrays.stream(rows)
@@ -214,9 +220,14 @@ final class DatedClaims {
         } else if (isClaim(first)) {
             double age = age(first);
             reading.lives.failed(
-                    exactly ? age : Math.max(0, age - factor), age, count, 0, present, Reading.rate(odometer, age));
+                    exactly ? age : Math.max(0, age - factor),
+                    age,
+                    count,
+                    0,
+                    present,
+                    FieldReading.rate(odometer, age));
         } else {
-            reading.lives.survived(seen, count, 0, Reading.rate(odometer, seen));
+            reading.lives.survived(seen, count, 0, FieldReading.rate(odometer, seen));
         }
     }
 
@@ -243,13 +254,14 @@ final class DatedClaims {
         reading.heed("--fleet", "--fleet-holds");
         String holds = reading.request.choice("--fleet-holds", List.of("survivors", "sales"), word -> word);
         Column unit = units == null ? null : fleet.roles.find(Role.UNIT);
-        IntToDoubleFunction odometers = Amounts.byRow(asHistories ? null : fleet.roles.find(Role.USAGE), 1);
+        Column usage = asHistories ? null : fleet.roles.find(Role.USAGE);
+        IntToDoubleFunction odometers = Amounts.byRow(usage, reading.usageFactor(usage));
         reading.say(fleet.reading());
         if (unit != null && units != null) {
-            fleet.removeNamed(unit, units);
-            reading.say("Units of the fleet that the claims name are counted once.");
+            reading.say("Units that both files name: " + fleet.removeNamed(unit, units) + " of " + units.units()
+                    + ". Each is counted once.");
         } else if (holds == null ? fleet.countsSales() : holds.equals("sales")) {
-            CalendarPeriods common = isByPeriod() ? periods : fleet.periods;
+            CalendarPeriods common = isByPeriod() ? periods : fleet.salesPeriods();
 
             fleet.removeSold(
                     common,
@@ -268,7 +280,7 @@ final class DatedClaims {
             if (asHistories) {
                 addHistory(new int[0], age, fleet.counts[row]);
             } else {
-                reading.lives.survived(age, fleet.counts[row], 0, Reading.rate(odometers.applyAsDouble(row), age));
+                reading.lives.survived(age, fleet.counts[row], 0, FieldReading.rate(odometers.applyAsDouble(row), age));
             }
         }
     }

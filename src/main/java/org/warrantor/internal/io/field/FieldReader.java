@@ -29,16 +29,16 @@ public final class FieldReader {
 
     private static FieldData recognise(Table table, @Nullable Table fleet, DataRequest request) {
         Roles roles = new Roles(table, request);
-        Reading reading = new Reading(request, roles);
+        FieldReading reading = new FieldReading(request, roles);
         NevadaChart chart = roles.isNamed(Role.TIME) ? null : NevadaChart.in(reading);
         if (chart != null) {
             return chart.read();
         }
-        Statuses statuses = Statuses.of(roles, request);
+        Statuses statuses = StatusSearch.find(roles, request);
         if (statuses != null) {
             reading.say("Status: " + statuses.reading() + ".");
         }
-        if (isDated(roles, request)) {
+        if (isDated(roles, request, statuses != null)) {
             return new DatedClaims(reading, statuses).read(fleet);
         }
         if (!roles.isNamed(Role.TIME) && roles.has(Role.START) && roles.has(Role.END) && !roles.has(Role.TIME)) {
@@ -55,8 +55,8 @@ public final class FieldReader {
         return histories != null ? histories : LifeRows.lifetimes(reading, statuses);
     }
 
-    /** A file with both ages and dates is read by its ages, unless an option asks for the dates. */
-    private static boolean isDated(Roles roles, DataRequest request) {
+    /** A file with both ages and dates is read by its ages, unless an option asks for the dates, or only they tell claims from survivors. */
+    private static boolean isDated(Roles roles, DataRequest request, boolean hasStatus) {
         if (roles.isNamed(Role.TIME) || roles.isNamed(Role.START)) {
             return false;
         }
@@ -67,6 +67,6 @@ public final class FieldReader {
                 .filter(column -> column.kind() == Column.Kind.DATE)
                 .count();
         boolean both = dates >= 2 || (roles.has(Role.CLAIM) && (roles.has(Role.SALE) || roles.has(Role.SHIPMENT)));
-        return both && (request.has("--as-of") || !roles.has(Role.TIME));
+        return both && (request.has("--as-of") || !roles.has(Role.TIME) || (!hasStatus && roles.has(Role.CLAIM)));
     }
 }

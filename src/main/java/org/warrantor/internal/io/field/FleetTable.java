@@ -58,7 +58,9 @@ public final class FleetTable {
             throw sale.refusal(0, "needs a year");
         }
         List<Column> numbers = roles.spare().stream()
-                .filter(column -> column.kind() == Column.Kind.NUMBER)
+                .filter(column -> column.kind() == Column.Kind.NUMBER
+                        && !Headers.isDescription(column)
+                        && Role.COUNT.admits(column.name()))
                 .toList();
         if (!roles.has(Role.COUNT) && !roles.has(Role.UNIT) && !numbers.isEmpty()) {
             if (numbers.size() > 1) {
@@ -92,22 +94,44 @@ public final class FleetTable {
         AgeCounts.Builder ages = new AgeCounts.Builder();
         for (int row = 0; row < days.length; row++) {
             if (Math.floor(days[row]) > asOf) {
-                throw sale.refusal(row, "is after --as-of, " + Reading.date(asOf));
+                throw sale.refusal(row, "is after --as-of, " + FieldReading.date(asOf));
             }
             ages.add((asOf - periods.middle(days[row], asOf)) / unit.days(), counts[row]);
         }
         return ages.build();
     }
 
-    /** Takes out the units that another table names too. */
-    void removeNamed(Column unit, UnitRows others) {
+    /** Takes out the units that another table names too, and returns their number. */
+    int removeNamed(Column unit, UnitRows others) {
         Set<String> names = new HashSet<>();
         for (int other = 0; other < others.units(); other++) {
-            names.add(others.name(other));
+            names.add(unpadded(others.name(other)));
         }
+        Set<String> found = new HashSet<>();
         for (int row = 0; row < counts.length; row++) {
-            counts[row] = names.contains(unit.text(row)) ? 0 : counts[row];
+            String name = unpadded(unit.text(row));
+            if (names.contains(name)) {
+                counts[row] = 0;
+                found.add(name);
+            }
         }
+        return found.size();
+    }
+
+    /** A spreadsheet drops the zeros that lead a serial number, perhaps in only one of two files. */
+    private static String unpadded(String name) {
+        int start = 0;
+        while (start < name.length() - 1 && name.charAt(start) == '0') {
+            start++;
+        }
+        return name.substring(start);
+    }
+
+    /** The periods whose sales the rows count. A spreadsheet turns a month into its first day. */
+    CalendarPeriods salesPeriods() {
+        boolean months = periods.unit() == CalendarUnit.DAY
+                && Arrays.stream(days).allMatch(day -> FieldReading.date(day).getDayOfMonth() == 1);
+        return months ? new CalendarPeriods(CalendarUnit.MONTH) : periods;
     }
 
     /** Takes the units in some rows of another table out of the sales of their periods. */

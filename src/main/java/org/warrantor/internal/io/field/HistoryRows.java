@@ -19,24 +19,24 @@ import org.warrantor.internal.io.table.Column;
 
 /** The layout with one row for each event in a unit's life. */
 final class HistoryRows {
-    private static final Set<String> GAPS = Headers.set("gap gaps between interarrival tbf");
+    private static final Set<String> GAPS = Headers.set("gap gaps between interarrival tbf previous zwischen entre");
 
-    private final Reading reading;
+    private final FieldReading reading;
     private final @Nullable Statuses statuses;
     private final UnitRows units;
 
-    private HistoryRows(Reading reading, @Nullable Statuses statuses, Column unit) {
+    private HistoryRows(FieldReading reading, @Nullable Statuses statuses, Column unit) {
         this.reading = reading;
         this.statuses = statuses;
         units = new UnitRows(unit);
     }
 
     /** Null if the rows are not histories: if no unit has several, or a "unit" has several ends and so is a group. */
-    static @Nullable FieldData read(Reading reading, @Nullable Statuses statuses) {
+    static @Nullable FieldData read(FieldReading reading, @Nullable Statuses statuses) {
         Roles roles = reading.roles;
         boolean asked = reading.request.has("--gaps") || reading.request.has("--repair-model");
         boolean suggested = statuses != null && statuses.suggestsHistories();
-        if (!roles.has(Role.UNIT) && (asked || suggested)) {
+        if (!roles.has(Role.UNIT) && !roles.isSettled(Role.UNIT) && (asked || suggested)) {
             List<Column> candidates = roles.spare();
             candidates.removeIf(column -> !new HistoryRows(reading, statuses, column).areHistories());
             if (candidates.size() > 1) {
@@ -76,7 +76,7 @@ final class HistoryRows {
 
     private Event event(int row) {
         Status status = statuses == null ? Status.FAILURE : statuses.at(row);
-        if (statuses != null && status == Status.EARLIER) {
+        if (statuses != null && (status == Status.EARLIER || status == Status.INTERVAL)) {
             throw statuses.refusal(
                     row, "marks a failure at an age that is not known, which a repair history cannot hold");
         }
@@ -86,11 +86,14 @@ final class HistoryRows {
     private FieldData read(Column unitColumn) {
         Roles roles = reading.roles;
         Column time = roles.require(Role.TIME);
+        if (statuses == null) {
+            StatusSearch.refuseUnreadStatus(roles);
+        }
         double factor = reading.timeIn(Headers.unit(time));
         double[] ages = Amounts.required(time, factor);
         Column entry = roles.find(Role.ENTRY);
-        IntToDoubleFunction entries = Amounts.byRow(entry, factor);
-        IntToDoubleFunction counts = Amounts.counts(roles.find(Role.COUNT), false);
+        IntToDoubleFunction entries = Amounts.byRow(entry, factor * reading.timeFactor(entry));
+        IntToDoubleFunction counts = reading.counts(roles.find(Role.COUNT));
         for (int row = 0; row < ages.length; row++) {
             if (units.unitOf(row) < 0) {
                 throw Amounts.missing(unitColumn, row);

@@ -13,26 +13,30 @@ import org.warrantor.internal.io.table.Column;
 final class LifeRows {
     private LifeRows() {}
 
-    static FieldData lifetimes(Reading reading, @Nullable Statuses statuses) {
+    static FieldData lifetimes(FieldReading reading, @Nullable Statuses statuses) {
         Roles roles = reading.roles;
         Column time = roles.require(Role.TIME);
         String unit = Headers.unit(time);
         double factor = reading.timeIn(unit);
         double[] ages = Amounts.required(time, factor);
-        Counts counts = new Counts(roles, statuses);
+        RowCounts counts = new RowCounts(reading, statuses);
         Column entry = roles.find(Role.ENTRY);
-        IntToDoubleFunction entries = Amounts.byRow(entry, factor);
+        IntToDoubleFunction entries = Amounts.byRow(entry, factor * reading.timeFactor(entry));
         IntToDoubleFunction odometers = reading.odometers();
         IntToDoubleFunction since = sinceClaim(reading, CalendarUnit.factor("day", unit) * factor);
-        if (statuses == null && !roles.has(Role.SURVIVORS)) {
+        if (statuses == null && !(roles.has(Role.FAILURES) && roles.has(Role.SURVIVORS))) {
+            StatusSearch.refuseUnreadStatus(roles);
             reading.say("No column gives a status, so every row is taken as a failure; --status-column names one.");
         }
         reading.lives.expect(ages.length);
         for (int row = 0; row < ages.length; row++) {
             double age = ages[row];
             double entered = entered(entry, entries, row, age);
-            double rate = Reading.rate(odometers.applyAsDouble(row), age);
+            double rate = FieldReading.rate(odometers.applyAsDouble(row), age);
             Status status = status(statuses, row);
+            if (statuses != null && status == Status.INTERVAL) {
+                throw statuses.refusal(row, "marks an interval; name its columns with --start-column and --end-column");
+            }
             if (status != Status.SURVIVOR) {
                 reading.lives.failed(
                         status == Status.EARLIER ? entered : age,
@@ -48,14 +52,14 @@ final class LifeRows {
     }
 
     /** How long before the last day each claim was made, in the unit of the ages; NaN if that is not known. */
-    private static IntToDoubleFunction sinceClaim(Reading reading, double perDay) {
+    private static IntToDoubleFunction sinceClaim(FieldReading reading, double perDay) {
         double asOf = reading.request.asOf();
         Column claim = Double.isNaN(asOf + perDay) ? null : reading.roles.find(Role.CLAIM);
         if (!Double.isNaN(asOf)) {
             reading.heed("--as-of");
             reading.observedUntil(asOf);
-            reading.say(
-                    "Survivors' ages are taken as the file gives them, and as those of " + Reading.date(asOf) + ".");
+            reading.say("Survivors' ages are taken as the file gives them, and as those of " + FieldReading.date(asOf)
+                    + ".");
         }
         if (claim == null) {
             return row -> Double.NaN;
@@ -63,22 +67,22 @@ final class LifeRows {
         double[] days = claim.dates().days();
         for (int row = 0; row < days.length; row++) {
             if (Math.floor(days[row]) > asOf) {
-                throw claim.refusal(row, "is after --as-of, " + Reading.date(asOf));
+                throw claim.refusal(row, "is after --as-of, " + FieldReading.date(asOf));
             }
         }
         return row -> (asOf - Math.floor(days[row])) * perDay;
     }
 
-    static FieldData intervals(Reading reading, @Nullable Statuses statuses) {
+    static FieldData intervals(FieldReading reading, @Nullable Statuses statuses) {
         Roles roles = reading.roles;
         Column start = roles.require(Role.START);
         Column end = roles.require(Role.END);
         double factor = reading.timeIn(Headers.unit(start).isEmpty() ? Headers.unit(end) : Headers.unit(start));
         double[] starts = Amounts.optional(start, factor);
-        double[] ends = Amounts.optional(end, factor);
-        Counts counts = new Counts(roles, statuses);
+        double[] ends = Amounts.optional(end, factor * reading.timeFactor(end));
+        RowCounts counts = new RowCounts(reading, statuses);
         Column entry = roles.find(Role.ENTRY);
-        IntToDoubleFunction entries = Amounts.byRow(entry, factor);
+        IntToDoubleFunction entries = Amounts.byRow(entry, factor * reading.timeFactor(entry));
         for (int row = 0; row < starts.length; row++) {
             boolean open = Double.isNaN(ends[row]);
             boolean survivor = statuses == null ? open : status(statuses, row) == Status.SURVIVOR;
@@ -95,9 +99,13 @@ final class LifeRows {
             }
             double to = open ? starts[row] : ends[row];
             double entered = entered(entry, entries, row, starts[row] > 0 ? starts[row] : to);
+            boolean earlier = (open || starts[row] == ends[row]) && status(statuses, row) == Status.EARLIER;
+            if (open && statuses != null && statuses.at(row) == Status.INTERVAL) {
+                throw Amounts.missing(end, row);
+            }
             if (!survivor) {
                 reading.lives.failed(
-                        starts[row] > 0 ? starts[row] : entered,
+                        starts[row] > 0 && !earlier ? starts[row] : entered,
                         to,
                         counts.failed(row),
                         entered,
@@ -129,20 +137,21 @@ final class LifeRows {
     }
 
     /** One count for a row; or, as in a life table, one of its failures and one of its survivors. */
-    private static final class Counts {
+    private static final class RowCounts {
         private final IntToDoubleFunction own;
         private final @Nullable IntToDoubleFunction survivors;
 
-        Counts(Roles roles, @Nullable Statuses statuses) {
+        RowCounts(FieldReading reading, @Nullable Statuses statuses) {
+            Roles roles = reading.roles;
             Column second = statuses == null && roles.has(Role.FAILURES) ? roles.find(Role.SURVIVORS) : null;
             Column failures = roles.peek(Role.FAILURES);
             Column count = roles.peek(Role.COUNT);
             if (statuses == null && second == null && failures != null && count != null && !roles.isNamed(Role.COUNT)) {
                 throw roles.ambiguous(Role.COUNT, List.of(count, failures));
             }
-            own = Amounts.counts(
-                    roles.find(second == null && (count != null || statuses != null) ? Role.COUNT : Role.FAILURES),
-                    second != null);
+            Column first =
+                    roles.find(second == null && (count != null || statuses != null) ? Role.COUNT : Role.FAILURES);
+            own = second == null ? reading.counts(first) : Amounts.counts(first, true);
             survivors = second == null ? null : Amounts.counts(second, true);
         }
 

@@ -2,8 +2,10 @@ package org.warrantor.internal.io.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
@@ -19,7 +21,13 @@ import org.warrantor.internal.io.table.Table;
  * numbered; numbered ones count calendar periods if the empty corner is at the lower left, and ages if at the lower right.
  */
 final class NevadaChart {
-    private final Reading reading;
+    private static final Set<String> PERIOD_WORDS =
+            Headers.set("m mis mob p period periode periodo age return returns claim claims");
+
+    /** Returns that never fall in this many steps from one period to the next are hardly chance. */
+    private static final int RISING_STEPS = 15;
+
+    private final FieldReading reading;
     private final Table table;
     private final List<Column> returns;
     private final Column header;
@@ -31,23 +39,36 @@ final class NevadaChart {
 
     private final int[] lengths;
 
-    private NevadaChart(Reading reading, int from, int to) {
+    private NevadaChart(FieldReading reading, int from, int to) {
         this.reading = reading;
         table = reading.roles.table;
         returns = new ArrayList<>(table.columns().subList(from, to));
         header = table.header(from, to);
         List<Column> before = new ArrayList<>(table.columns().subList(0, from));
-        Column count = reading.roles.peek(Role.COUNT);
         before.removeIf(column -> column.isTotal() && from > 2);
-        shipped = count != null && before.contains(count) ? count : before.get(before.size() - 1);
+        shipped = shipments(before);
         before.remove(shipped);
         label = before.stream().filter(Column::holdsDates).findFirst().orElse(before.isEmpty() ? null : before.get(0));
         firstAges = new int[table.rows()];
         lengths = new int[table.rows()];
     }
 
+    /** By its header, or else the only column of numbers before the returns that is not the first. */
+    private Column shipments(List<Column> before) {
+        Column count = reading.roles.peek(Role.COUNT);
+        if (count != null && !returns.contains(count)) {
+            return reading.roles.require(Role.COUNT);
+        }
+        List<Column> numbers = new ArrayList<>(before.subList(1, before.size()));
+        numbers.removeIf(column -> column.kind() != Column.Kind.NUMBER || Headers.isDescription(column));
+        if (numbers.size() > 1) {
+            throw reading.roles.ambiguous(Role.COUNT, numbers);
+        }
+        return numbers.isEmpty() ? before.get(before.size() - 1) : numbers.get(0);
+    }
+
     /** Null if the table is no such chart. */
-    static @Nullable NevadaChart in(Reading reading) {
+    static @Nullable NevadaChart in(FieldReading reading) {
         Table table = reading.roles.table;
         List<Column> columns = table.columns();
         int to = table.hasHeader() ? columns.size() : 0;
@@ -58,8 +79,20 @@ final class NevadaChart {
         while (from > 0 && isPeriod(table, from - 1)) {
             from--;
         }
-        boolean enough = to - from >= 2 || (to > from && table.header(from, to).kind() == Column.Kind.DATE);
-        return from > 0 && enough ? new NevadaChart(reading, from, to) : null;
+        if (from == 0 || from == to) {
+            return null;
+        }
+        boolean dated = table.header(from, to).kind() == Column.Kind.DATE;
+        return dated || (to - from >= 2 && numbersPeriods(reading.roles, columns.subList(from, to)))
+                ? new NevadaChart(reading, from, to)
+                : null;
+    }
+
+    /** Unlike "sensor 1, sensor 2" beside a status, or "t1, t2" with no count of shipments. */
+    private static boolean numbersPeriods(Roles roles, List<Column> numbered) {
+        String stem = numbered.get(0).key().replaceAll("\\d", "");
+        boolean periods = stem.isEmpty() || CalendarUnit.named(stem) != null || PERIOD_WORDS.contains(stem);
+        return periods || (roles.has(Role.COUNT) && !roles.has(Role.STATUS));
     }
 
     private static boolean isPeriod(Table table, int index) {
@@ -111,6 +144,9 @@ final class NevadaChart {
             }
             reading.lives.survived(present, left, entry, Double.NaN);
         }
+        warnIfCumulative(cells);
+        List<Column> read = new ArrayList<>(returns);
+        Collections.addAll(read, shipped, label);
         if (late > 0) {
             reading.say("Shipments older than the first column: " + late
                     + ". Their units are taken as working when that column began.");
@@ -119,8 +155,25 @@ final class NevadaChart {
                 Layout.NEVADA,
                 (label == null ? "" : "period of shipment = " + label.name() + ", ") + "shipments = " + shipped.name()
                         + ", returns = " + returns.get(0).name() + " to "
-                        + returns.get(returns.size() - 1).name(),
+                        + returns.get(returns.size() - 1).name() + reading.roles.unused(read),
                 null);
+    }
+
+    private void warnIfCumulative(List<IntToDoubleFunction> cells) {
+        int steps = 0;
+        for (int row = 0; row < table.rows(); row++) {
+            for (int c = 1; c < Math.min(cells.size(), lengths[row]); c++) {
+                double before = cells.get(c - 1).applyAsDouble(row);
+                if (cells.get(c).applyAsDouble(row) < before) {
+                    return;
+                }
+                steps += before > 0 ? 1 : 0;
+            }
+        }
+        if (steps >= RISING_STEPS) {
+            reading.say(
+                    "Warning: no shipment's returns ever fall from one period to the next. If they are running totals, the fit is wrong: give each period's own returns.");
+        }
     }
 
     /** Columns at the end with nothing in them are periods still to come. */
@@ -158,6 +211,12 @@ final class NevadaChart {
             }
         }
         Objects.requireNonNull(periods);
+        if (CalendarPeriods.of(rows.span()).unit().days() > periods.unit().days()) {
+            throw label.refusal(
+                    0,
+                    "spans several columns of returns, so the ages are not known; give the shipments by "
+                            + periods.unit().word());
+        }
         dropEmptyColumns();
         for (int row = 0; row < table.rows(); row++) {
             if (Double.isNaN(rows.days()[row])) {
@@ -216,6 +275,8 @@ final class NevadaChart {
         boolean byCalendar = true;
         boolean blanks = false;
         boolean byAge = true;
+        boolean blankFirst = false;
+        boolean blankLast = false;
         for (int c = 0; c < width; c++) {
             double[] cells = returns.get(c).numbers();
             for (int row = 0; row < cells.length; row++) {
@@ -223,7 +284,14 @@ final class NevadaChart {
                 byAge &= c < width - offsets[row] || !(cells[row] > 0);
                 filled[row] = Double.isNaN(cells[row]) ? filled[row] : c + 1;
                 blanks |= Double.isNaN(cells[row]);
+                blankFirst |= c == 0 && offsets[row] > 0 && Double.isNaN(cells[row]);
+                blankLast |= c == width - 1 && offsets[row] > 0 && Double.isNaN(cells[row]);
             }
+        }
+        if (byCalendar && byAge && offsets.length > 1) { // the returns are so few that only the blanks can tell
+            byCalendar = blankFirst && !blankLast;
+            byAge = blankLast && !blankFirst;
+            blanks = false;
         }
         if (!byCalendar && !byAge && !blanks) {
             throw new BadInput(
@@ -238,7 +306,10 @@ final class NevadaChart {
         reading.say(
                 byCalendar
                         ? "The numbered columns are taken as calendar periods, the first being the first shipment's first in service."
-                        : "The numbered columns are taken as ages.");
+                        : "The numbered columns are taken as ages"
+                                + (byAge
+                                        ? "."
+                                        : ", and each shipment as observed up to its last cell that is not blank."));
         String unit = returns.get(0).name().replaceAll("[^\\p{L}]", "");
         return CalendarUnit.named(unit) == null ? "" : CalendarUnit.singular(unit);
     }
@@ -248,17 +319,30 @@ final class NevadaChart {
         int[] offsets = new int[table.rows()];
         Column labels = label;
         Dates dates = labels != null && labels.holdsDates() ? labels.dates() : null;
+        CalendarPeriods periods = dates == null || dates.yearless()
+                ? null
+                : dates.span() == Dates.Span.DAY
+                        ? CalendarPeriods.apart(leastGap(dates.days()))
+                        : CalendarPeriods.of(dates.span());
         Arrays.setAll(
                 offsets,
                 row -> labels == null || labels.isMissing(row)
                         ? -1
                         : dates == null
                                 ? number(labels.text(row))
-                                : dates.yearless() || dates.span() == Dates.Span.DAY
-                                        ? -1
-                                        : CalendarPeriods.of(dates.span()).number(dates.days()[row]));
+                                : periods == null ? -1 : periods.number(dates.days()[row]));
         int least = Arrays.stream(offsets).min().orElseThrow();
         Arrays.setAll(offsets, row -> least < 0 ? row : offsets[row] - least);
         return offsets;
+    }
+
+    private static double leastGap(double[] days) {
+        double[] sorted =
+                Arrays.stream(days).filter(Double::isFinite).distinct().sorted().toArray();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < sorted.length; i++) {
+            least = Math.min(least, sorted[i] - sorted[i - 1]);
+        }
+        return least;
     }
 }

@@ -2,14 +2,17 @@ package org.warrantor.internal.io.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.CalendarUnit;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
@@ -18,17 +21,25 @@ import org.warrantor.internal.io.table.Table;
 
 /** Which column of a table holds what: as an option says, else as the headers say, else as the contents leave no doubt. */
 final class Roles {
+    /** As an option's value, it says that no column has the role. */
+    private static final String NONE = "none";
+
+    private static final Set<String> MEASURES = Headers.set("kg g lb lbs t hz eur usd gbp € $ £ %");
+
     final Table table;
     private final Map<Role, Column> columns = new EnumMap<>(Role.class);
     private final Map<Role, Column> rivals = new EnumMap<>(Role.class);
     private final Set<Role> named = new HashSet<>();
+    private final Set<Role> absent = new HashSet<>();
     private final Map<Column, Role> used = new LinkedHashMap<>();
 
     Roles(Table table, DataRequest request) {
         this.table = table;
         for (Role role : Role.values()) {
             String name = role.flag().isEmpty() ? null : request.value(role.flag());
-            if (name != null) {
+            if (NONE.equals(name) && table.find(NONE) == null) {
+                absent.add(role);
+            } else if (name != null) {
                 Column column = table.column(name, Place.of(role.flag()));
                 if (columns.containsValue(column)) {
                     throw new BadInput(
@@ -41,7 +52,7 @@ final class Roles {
         Map<Role, Integer> scores = new EnumMap<>(Role.class);
         for (Column column : table.hasHeader() ? spare() : List.<Column>of()) {
             Role role = roleOf(column);
-            int score = role == null || named.contains(role) ? 0 : role.score(column.name());
+            int score = role == null || isSettled(role) ? 0 : role.score(column.name());
             if (role != null && score > 0 && score >= scores.getOrDefault(role, 0)) {
                 // An age in hours is as likely as one in days, however its header is worded.
                 if (columns.containsKey(role)
@@ -57,6 +68,45 @@ final class Roles {
                 rivals.put(role, column);
             }
         }
+        completeLifeTable(Role.FAILURES, Role.SURVIVORS);
+        completeLifeTable(Role.SURVIVORS, Role.FAILURES);
+        checkCount();
+    }
+
+    /** Beside a count of failures, a column "censored" is a count too, even if it never passes 1; and the other way round. */
+    private void completeLifeTable(Role found, Role other) {
+        Column status = columns.get(Role.STATUS);
+        if (has(found)
+                && status != null
+                && !isNamed(Role.STATUS)
+                && status.kind() == Column.Kind.NUMBER
+                && other.score(status.name()) > 0) {
+            move(Role.STATUS, other);
+        }
+    }
+
+    /** Under a header such as "number", values that only rise may number the rows or the units. */
+    private void checkCount() {
+        Column count = columns.get(Role.COUNT);
+        if (count == null
+                || isNamed(Role.COUNT)
+                || count.rows() < 5
+                || !Set.of("n", "num", "number").contains(count.key())) {
+            return;
+        }
+        double[] values = count.counts();
+        for (int row = 1; row < values.length; row++) {
+            if (!(values[row] > values[row - 1])) {
+                return;
+            }
+        }
+        if (values[values.length - 1] - values[0] != values.length - 1) {
+            throw new BadInput(
+                    count.place(),
+                    Wording.quoted(count.name()) + " may count the units or number them; say --count-column "
+                            + count.name() + " or --count-column none");
+        }
+        assign(Role.ROW_NUMBER, count);
     }
 
     private static @Nullable Role roleOf(Column column) {
@@ -85,10 +135,21 @@ final class Roles {
                             ? saysDate || role == Role.CLAIM
                             : column.holdsDates() && (saysDate || isLongNumber(column)));
         }
+        if (role == Role.COUNT && MEASURES.contains(column.unit().toLowerCase(Locale.ROOT))) {
+            return false;
+        }
+        if ((role == Role.COUNT || role == Role.ENTRY)
+                && kind == Column.Kind.TEXT) { // to be refused, and not passed over
+            return role.score(column.name()) == 3
+                    && Character.isDigit(firstText(column).charAt(0));
+        }
+        if (role == Role.TIME && CalendarUnit.named(column.key()) == CalendarUnit.YEAR && column.holdsDates()) {
+            return false;
+        }
         if (role == Role.FAILURES || role == Role.SURVIVORS) {
             return kind == Column.Kind.NUMBER
                     && (column.key().endsWith("s")
-                            || Arrays.stream(column.numbers()).anyMatch(count -> count > 1));
+                            || Arrays.stream(column.counts()).anyMatch(count -> count > 1));
         }
         return role == Role.UNIT
                 || (role == Role.STATUS
@@ -98,11 +159,15 @@ final class Roles {
 
     /** Such as 20240131, which is a date under any header that may hold one. */
     private static boolean isLongNumber(Column column) {
+        return firstText(column).matches("(19|20)\\d{6}");
+    }
+
+    private static String firstText(Column column) {
         int row = 0;
         while (column.isMissing(row)) {
             row++;
         }
-        return column.text(row).matches("(19|20)\\d{6}");
+        return column.text(row);
     }
 
     boolean has(Role role) {
@@ -111,6 +176,11 @@ final class Roles {
 
     boolean isNamed(Role role) {
         return named.contains(role);
+    }
+
+    /** True if an option has named its column, or said that there is none. */
+    boolean isSettled(Role role) {
+        return named.contains(role) || absent.contains(role);
     }
 
     /** The column, without counting it as read. */
@@ -138,8 +208,17 @@ final class Roles {
         if (column != null) {
             return column;
         }
+        if (absent.contains(role)) {
+            throw new BadInput(Place.of(role.flag()), "this layout needs such a column");
+        }
         List<Column> candidates = spare();
-        candidates.removeIf(each -> each.kind() != (role.isDate() ? Column.Kind.DATE : Column.Kind.NUMBER));
+        // A column with the right header and the wrong contents is refused at its first cell, and no other is taken for
+        // it.
+        candidates.removeIf(each -> each.kind() != Column.Kind.TEXT || role.score(each.name()) < 3);
+        if (candidates.isEmpty()) {
+            candidates = spare();
+            candidates.removeIf(each -> each.kind() != (role.isDate() ? Column.Kind.DATE : Column.Kind.NUMBER));
+        }
         if (candidates.size() > 1) {
             throw ambiguous(role, candidates);
         }
@@ -168,10 +247,16 @@ final class Roles {
         columns.put(role, column);
     }
 
+    /** Takes a role from the columns that the headers gave it to. */
+    void withdraw(Role role) {
+        columns.remove(role);
+        rivals.remove(role);
+    }
+
     /** Gives one role's column to another role that has none. */
     void move(Role from, Role to) {
         Column column = columns.get(from);
-        if (column != null && !has(to) && !isNamed(from)) {
+        if (column != null && !has(to) && !isNamed(from) && !isSettled(to)) {
             assign(to, column);
             Column rival = rivals.remove(from);
             if (rival != null) {
@@ -187,23 +272,32 @@ final class Roles {
         return spare;
     }
 
-    /** Such as "time = hours, status = event; not used: model". An option that named a column in vain is refused. */
-    String reading() {
+    /** Refuses an option that named a column in vain. */
+    void requireNamedUsed() {
         for (Map.Entry<Role, Column> entry : columns.entrySet()) {
             if (isNamed(entry.getKey()) && !used.containsKey(entry.getValue())) {
                 throw new BadInput(
                         Place.of(entry.getKey().flag()), "has no use in the layout that this file was read as");
             }
         }
+    }
+
+    /** Such as "time = hours, status = event; not used: model". */
+    String reading() {
         StringJoiner roles = new StringJoiner(", ");
         for (Column column : table.columns()) {
             if (used.containsKey(column)) {
                 roles.add(used.get(column).word() + " = " + column.name());
             }
         }
+        return roles + unused(used.keySet());
+    }
+
+    /** The end of a reading that lists the other columns. */
+    String unused(Collection<Column> read) {
         List<Column> unused = new ArrayList<>(table.columns());
-        unused.removeAll(used.keySet());
-        return roles + (unused.isEmpty() ? "" : "; not used: " + names(unused, ", "));
+        unused.removeAll(read);
+        return unused.isEmpty() ? "" : "; not used: " + names(unused, ", ");
     }
 
     static String names(List<Column> columns, String separator) {

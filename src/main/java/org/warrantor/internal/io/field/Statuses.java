@@ -3,12 +3,15 @@ package org.warrantor.internal.io.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
@@ -21,15 +24,16 @@ final class Statuses {
     enum Status {
         FAILURE(
                 "failure",
-                "f fail failed failure failures fault faulty broken broke breakdown dead death died defect defective event claim claimed return returned repair repaired replacement replaced corrective correctivemaintenance cm exact uncensored observed ausfall ausgefallen defekt fehler schaden reparatur panne enpanne defaillance defaillant echec fallo falla fallado fallido averia guasto falha falhou storing gefaald awaria"),
+                "f fail failed failure failures fault faulty broken broke breakdown dead death died defect defective event claim claimed return returned repair repaired replacement replaced corrective correctivemaintenance cm exact uncensored observed ausfall ausgefallen defekt fehler schaden reparatur panne enpanne defaillance defaillant echec fallo falla fallado fallido averia guasto falha falhou storing gefaald defeito rotto kaputt uszkodzony trasig fel porucha отказ 故障 失效"),
         /** By the stated age, at an age not known. */
         EARLIER("failure by that age", "l left leftcensored"),
+        INTERVAL("failure in the interval", "interval intervalcensored"),
         PREVENTIVE(
                 "preventive",
                 "p pm preventive preventative preventivemaintenance maintenance planned scheduled overhaul wartung vorbeugend preventif preventiva preventivo entretien mantenimiento manutenzione onderhoud"),
         SURVIVOR(
                 "survivor",
-                "s c susp suspended suspension suspensions censored censor cens right rightcensored running stillrunning working operating operational alive active ok good survived survivor surviving unfailed notfailed nofailure noclaim inservice end endofobservation endofstudy retired intakt inbetrieb lauft zensiert uberlebt ende io censure enservice enmarche suspendu survivant fin censurado suspendido funcionando operativo enservicio censurato sospeso funzionante suspenso gecensureerd sprawny");
+                "s c susp suspended suspension suspensions censored censor cens right rightcensored running stillrunning working operating operational alive active ok good survived survivor surviving unfailed notfailed nofailure noclaim inservice end endofobservation endofstudy retired intakt inbetrieb lauft zensiert uberlebt ende io censure enservice enmarche suspendu survivant fin censurado suspendido funcionando operativo enservicio censurato sospeso funzionante suspenso gecensureerd sprawny inuse stillworking stillinservice survivors survival laeuft inordnung inesercizio emoperacao inbedrijf idrift censurerad работает 正常");
 
         private final String word;
 
@@ -42,12 +46,14 @@ final class Statuses {
         }
     }
 
-    private static final Set<String> YES = Headers.set("1 true t yes y x ja j wahr oui vrai si sim verdadero vero");
-    private static final Set<String> NO = Headers.set("0 false no n nein falsch non faux nao falso nee");
+    private static final Set<String> YES =
+            Headers.set("1 true t yes y x ja j wahr oui vrai si sim verdadero vero verdadeiro tak");
+    private static final Set<String> NO = Headers.set("0 false no n nein falsch non faux nao falso nee nej nie");
 
-    /** Headers under which a yes is a survivor. */
-    private static final Set<String> REVERSED =
-            Headers.set("censored suspended suspension survived running alive zensiert censure censurado");
+    private static final Set<String> NEGATIONS = Headers.set("not non no nicht kein sans sin");
+
+    /** As in the header "status (0 = failed, 1 = running)". */
+    private static final String LEGEND = "(-?[\\p{L}\\d]+) ?= ?(\\p{L}+)";
 
     /** Headers under which programs differ on what 1 means. */
     private static final Set<String> DISPUTED = Headers.set("censor censoring cens c");
@@ -63,7 +69,8 @@ final class Statuses {
 
     private boolean blanks;
 
-    private Statuses(Column column, List<String> failures, List<String> preventives) {
+    /** @param presumed whether a yes marks a failure under a header that does not say */
+    Statuses(Column column, boolean presumed, List<String> failures, List<String> preventives) {
         this.column = column;
         labels = column.labels();
         meanings = new Status[labels.names().size() + 1];
@@ -71,14 +78,20 @@ final class Statuses {
                 labels.names().subList(0, Math.min(MOST_WORDS, labels.names().size()))) {
             keys.add(key(name));
         }
-        List<String> header = Headers.words(column.name());
-        boolean reversed = !Collections.disjoint(header, REVERSED);
-        boolean disputed = !Collections.disjoint(header, DISPUTED);
+        Set<Status> said = saidByHeader();
+        boolean reversed = said.equals(Set.of(Status.SURVIVOR));
+        boolean disputed = !Collections.disjoint(Headers.words(column.name()), DISPUTED);
+        Map<String, String> legend = legend();
         Set<Status> found = new HashSet<>();
         for (int code = 0; code < keys.size(); code++) {
             String key = keys.get(code);
+            String word = legend.getOrDefault(key, key);
+            boolean unclear = isYesOrNo(word)
+                    && (isBit(word)
+                            ? disputed || said.size() > 1
+                            : said.size() > 1 || (said.isEmpty() && !presumed && !disputed));
             Status meaning = failures.isEmpty()
-                    ? known(key, reversed, disputed)
+                    ? (unclear ? null : known(word, reversed || disputed))
                     : Status.PREVENTIVE.words.contains(key) ? Status.PREVENTIVE : Status.SURVIVOR;
             meanings[code + 1] =
                     failures.contains(key) ? Status.FAILURE : preventives.contains(key) ? Status.PREVENTIVE : meaning;
@@ -91,74 +104,97 @@ final class Statuses {
         }
     }
 
-    /** Null if the table has no column of status. */
-    static @Nullable Statuses of(Roles roles, DataRequest request) {
-        List<String> failures = listed(request, "--failure-status");
-        List<String> preventives = listed(request, "--preventive-status");
-        Column column = roles.peek(Role.STATUS);
-        // A weak header such as "type" may stand over something else, while the status has a header of its own.
-        if (column == null
-                || (!roles.isNamed(Role.STATUS)
-                        && failures.isEmpty()
-                        && Role.STATUS.score(column.name()) == 1
-                        && !holdsStatus(column))) {
-            List<Column> candidates = roles.spare();
-            candidates.removeIf(each -> !holdsStatus(each));
-            if (candidates.size() > 1) {
-                throw roles.ambiguous(Role.STATUS, candidates);
+    /** What the header's own words stand for: a yes under "still running" or "not failed" is a survivor. */
+    private Set<Status> saidByHeader() {
+        List<String> words = Headers.words(column.name().split("=", 2)[0]);
+        if (Status.SURVIVOR.words.contains(String.join("", words)) && words.size() > 1) {
+            return Set.of(Status.SURVIVOR);
+        }
+        boolean negated = !Collections.disjoint(words, NEGATIONS);
+        Set<Status> said = new HashSet<>();
+        for (String word : words) {
+            boolean failure = Status.FAILURE.words.contains(word) && !word.equals("event");
+            if (word.length() > 1 && (failure || (Status.SURVIVOR.words.contains(word) && !word.equals("end")))) {
+                said.add(failure != negated ? Status.FAILURE : Status.SURVIVOR);
             }
-            candidates.forEach(each -> roles.assign(Role.STATUS, each));
         }
-        column = roles.find(Role.STATUS);
-        if (column == null && !failures.isEmpty()) {
-            throw new BadInput(Place.of("--failure-status"), "needs a column of status; name it with --status-column");
-        }
-        return column == null ? null : new Statuses(column, failures, preventives).checked(failures);
+        return said;
     }
 
-    private static List<String> listed(DataRequest request, String option) {
-        String words = request.value(option);
-        return words == null
-                ? List.of()
-                : Arrays.stream(words.split(",", -1)).map(Statuses::key).toList();
+    private Map<String, String> legend() {
+        Map<String, String> legend = new HashMap<>();
+        if (column.name().contains("=")) {
+            Pattern.compile(LEGEND)
+                    .matcher(column.name())
+                    .results()
+                    .forEach(entry -> legend.put(key(entry.group(1)), key(entry.group(2))));
+        }
+        return legend;
     }
 
     /** A number keeps its sign and loses its decimal zeros. */
-    private static String key(String text) {
+    static String key(String text) {
         String plain = text.strip().replace('\u2212', '-');
         return plain.matches("[-+]?\\d+([.,]0*)?")
                 ? plain.replaceAll("\\+|[.,]0*", "")
                 : String.join("", Headers.words(plain));
     }
 
-    /** Judged by its first cells, so that a long column of something else is not read to its end. */
-    private static boolean holdsStatus(Column column) {
-        for (int row = 0; row < Math.min(50, column.rows()); row++) {
-            if (!column.isMissing(row)
-                    && key(column.text(row)).matches(".*\\d.*")
-                    && !key(column.text(row)).matches("-?[01]")) {
+    /** True if it has only 0 and 1, or only yes and no. */
+    boolean isBinary() {
+        return !keys.isEmpty() && keys.stream().allMatch(this::isYesOrNo);
+    }
+
+    /** True if most of its words have a meaning. */
+    boolean isUnderstood() {
+        return 2 * Arrays.stream(meanings).skip(1).filter(Objects::nonNull).count() > keys.size();
+    }
+
+    /** True if both columns say the same of every row. */
+    boolean agreesWith(Statuses other) {
+        for (int row = 0; row < column.rows(); row++) {
+            if (meanings[labels.codes()[row] + 1] != other.meanings[other.labels.codes()[row] + 1]) {
                 return false;
             }
         }
-        Statuses trial = new Statuses(column, List.of(), List.of());
-        long known =
-                Arrays.stream(trial.meanings).skip(1).filter(Objects::nonNull).count();
-        boolean binary = !trial.keys.isEmpty() && Set.of("0", "1").containsAll(trial.keys);
-        return binary || 2 * known > trial.keys.size();
+        return true;
     }
 
-    private @Nullable Status known(String key, boolean reversed, boolean disputed) {
-        if (keys.contains("-1") && Set.of("-1", "0", "1").contains(key)) { // the codes of virtual-age programs
+    private static boolean isBit(String key) {
+        return key.equals("0") || key.equals("1");
+    }
+
+    /** The S and the O of sí and oui stand beside an N. */
+    private boolean isYes(String key) {
+        return YES.contains(key)
+                || ((key.equals("s") || key.equals("o")) && keys.contains("n"))
+                || ((key.equals("v") || key.equals("w")) && keys.contains("f"));
+    }
+
+    /** The F of false stands beside the initial of true, vrai or wahr. */
+    private boolean isNo(String key) {
+        return NO.contains(key) || (key.equals("f") && !Collections.disjoint(keys, List.of("t", "v", "w")));
+    }
+
+    private boolean isYesOrNo(String key) {
+        return isYes(key) || isNo(key);
+    }
+
+    private @Nullable Status known(String key, boolean yesSurvives) {
+        if (keys.contains("-1") && (key.equals("-1") || isBit(key))) { // the codes of virtual-age programs
             return key.equals("-1") ? Status.FAILURE : key.equals("1") ? Status.PREVENTIVE : Status.SURVIVOR;
         }
-        boolean no = NO.contains(key) || (key.equals("f") && keys.contains("t"));
-        if (no || YES.contains(key)) {
-            return disputed && key.matches("[01]")
-                    ? null
-                    : no == (reversed || disputed) ? Status.FAILURE : Status.SURVIVOR;
+        if (isYesOrNo(key)) {
+            return isNo(key) == yesSurvives ? Status.FAILURE : Status.SURVIVOR;
         }
-        if (key.equals("r") && keys.contains("f")) {
+        if (key.equals("c") && keys.contains("p") && !keys.contains("f")) {
+            return null; // corrective or censored
+        }
+        if (key.equals("r") && !Collections.disjoint(keys, List.of("f", "l", "i"))) {
             return Status.SURVIVOR;
+        }
+        if (key.equals("i") && !Collections.disjoint(keys, List.of("l", "r"))) {
+            return Status.INTERVAL;
         }
         for (Status status : Status.values()) {
             if (status.words.contains(key)) {
@@ -168,7 +204,7 @@ final class Statuses {
         return null;
     }
 
-    private Statuses checked(List<String> failures) {
+    Statuses checked(List<String> failures) {
         for (String word : failures) {
             if (!keys.contains(word)) {
                 throw new BadInput(
@@ -184,7 +220,7 @@ final class Statuses {
                         ? Amounts.missing(column, row)
                         : column.refusal(
                                 row,
-                                "may mark a failure or a survivor; list the words or codes that mark a failure with --failure-status");
+                                "may mark a failure or a survivor; list the words or codes that mark a failure with --failure-status, or name another column or none with --status-column");
             }
         }
         return this;

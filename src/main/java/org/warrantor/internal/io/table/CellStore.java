@@ -17,7 +17,11 @@ final class CellStore {
 
     private static final Set<String> MISSING = Set.of(
             "*", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "#nv", "<na>", "nan", "nat", "null",
-            "\\n");
+            "\\n", "k.a.", "n/d");
+
+    /** What databases write for no date. */
+    private static final Set<String> NO_DATES =
+            Set.of("00.00.0000", "00/00/0000", "0000-00-00", "9999-12-31", "31.12.9999", "31/12/9999", "12/31/9999");
 
     private static final int MOST = 200_000_000;
 
@@ -112,11 +116,11 @@ final class CellStore {
         if (size == 2 && text[start(cell)] == 'N' && text[start(cell) + 1] == 'A') { // R's, by the million
             return true;
         }
-        return size == 0 || (size <= 4 && isMissing(text(cell)));
+        return size == 0 || ((size <= 4 || size == 10) && isMissing(text(cell)));
     }
 
     static boolean isMissing(String text) {
-        return text.isEmpty() || MISSING.contains(text.toLowerCase(Locale.ROOT));
+        return text.isEmpty() || NO_DATES.contains(text) || MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
     static String string(byte[] text, int from, int to) {

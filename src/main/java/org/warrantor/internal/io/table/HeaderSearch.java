@@ -108,15 +108,19 @@ final class HeaderSearch {
         return used == 2 && records.get(record).cell(0).isEmpty() && kinds.get(0) != Kind.EMPTY;
     }
 
-    private boolean holdsValues(int column) {
-        return kinds.get(column) == Kind.NUMBER || kinds.get(column) == Kind.DATE;
+    boolean holdsValues(int column) {
+        return column < kinds.size() && (kinds.get(column) == Kind.NUMBER || kinds.get(column) == Kind.DATE);
     }
 
     /** Whether it has a number where numbers are, or a date where dates are, in any column. */
     private boolean isData(int record) {
+        return hasValue(records.get(record).cells());
+    }
+
+    boolean hasValue(List<String> cells) {
         boolean value = false;
-        for (int column = 0; column < kinds.size(); column++) {
-            value |= holdsValues(column) && Kind.of(records.get(record).cell(column)) == kinds.get(column);
+        for (int column = 0; column < cells.size(); column++) {
+            value |= holdsValues(column) && Kind.of(cells.get(column)) == kinds.get(column);
         }
         return value;
     }

@@ -13,6 +13,8 @@ import org.warrantor.internal.formula.Place;
 /** Takes in a table's rows, and counts each one that it leaves out: comments, totals, repeated headers and footers. */
 final class RowReader {
 
+    private static final int LONGEST_FOOTER = 30;
+
     private final Tokenizer tokens;
     private final HeaderSearch heading;
     private final String file;
@@ -43,6 +45,7 @@ final class RowReader {
         while (tokens.next()) {
             take(unitsLine);
         }
+        dropFooter();
         while (cells.rows() > firstRow + 1 && dropsLastRow()) {
             cells.dropLastRow();
         }
@@ -67,6 +70,15 @@ final class RowReader {
             return;
         }
         if (tokens.cells > cells.width && tokens.bounds[cells.width] < tokens.written) {
+            List<String> row = new ArrayList<>();
+            for (int i = 0; i < tokens.cells; i++) {
+                row.add(tokens.cell(i));
+            }
+            if (isRemark(row.get(0)) && isNote(row, false)) {
+                skip("note", tokens.line);
+                tokens.discard();
+                return;
+            }
             refuseOverflow();
         }
         cells.add(tokens);
@@ -75,7 +87,7 @@ final class RowReader {
     private @Nullable String kindToSkip() {
         int from = tokens.bounds[0];
         byte opening = tokens.text[from];
-        if (opening >= '0' && opening <= '9') {
+        if (opening >= '0' && opening <= '9' && !Words.mayBeTotal(tokens.text, from, tokens.bounds[1])) {
             return null;
         }
         int label = 0;
@@ -86,7 +98,7 @@ final class RowReader {
         if (tokens.comment || (opening == '#' && tokens.cells == 1 && cells.width > 1)) {
             return "comment line";
         }
-        if (Words.mayBeTotal(tokens.text, from, to) && Words.isTotal(tokens.cell(label))) {
+        if (Words.mayBeTotal(tokens.text, from, to) && isTotal(label)) {
             return "totals row";
         }
         boolean header = heading.named
@@ -94,6 +106,17 @@ final class RowReader {
                 && Arrays.equals(
                         tokens.text, from, tokens.written, cells.text, cells.start(0), cells.start(cells.width));
         return header ? "repeated header" : null;
+    }
+
+    /** "North Total" may be a name, unless it stands among numbers or dates, or below "North". */
+    private boolean isTotal(int column) {
+        String label = tokens.cell(column);
+        String group = Words.subtotalOf(label);
+        return Words.isTotal(label)
+                || (group != null
+                        && column < cells.width
+                        && (heading.holdsValues(column)
+                                || group.equals(cells.text((cells.rows() - 1) * cells.width + column))));
     }
 
     /** In a text file the cells have probably slipped sideways, and their numbers would be wrong. */
@@ -115,20 +138,50 @@ final class RowReader {
         rows[1]++;
     }
 
+    /** Drops the notes that an empty row sets off from the table. */
+    private void dropFooter() {
+        int start = cells.rows();
+        for (int row = start - 1;
+                row > Math.max(firstRow, cells.rows() - LONGEST_FOOTER) && isNote(cells.row(row), true);
+                row--) {
+            start = isApart(row) ? row : start;
+        }
+        while (cells.rows() > start && cells.width > 1 && heading.hasValue(cells.row(start - 1))) {
+            skip("footer line", line(cells.rows() - 1));
+            cells.dropLastRow();
+        }
+    }
+
+    /** Whether a row is words, or a caption such as "Exported:" with its value. */
+    private boolean isNote(List<String> row, boolean apart) {
+        String first = row.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        boolean caption = (first.endsWith(":") && (apart || row.contains("")))
+                || (first.contains(": ") && heading.holdsValues(row.indexOf(first)));
+        return Column.Kind.of(first) == Column.Kind.TEXT && (caption || !heading.hasValue(row));
+    }
+
+    private int line(int row) {
+        return cells.place(row * cells.width).line();
+    }
+
+    private boolean isApart(int row) {
+        return line(row) > line(row - 1) + 1;
+    }
+
     private boolean dropsLastRow() {
         int last = cells.rows() - 1;
         List<String> row = cells.row(last);
-        int line = cells.place(last * cells.width).line();
-        boolean apart = line > cells.place((last - 1) * cells.width).line() + 1;
+        int line = line(last);
         String label = row.get(0);
         boolean alone = cells.width > 1 && Collections.frequency(row, "") == cells.width - 1;
         String text = String.join("", row);
-        if (alone && Column.Kind.of(text) == Column.Kind.TEXT && (apart || isRemark(text))) {
+        if ((alone && Column.Kind.of(text) == Column.Kind.TEXT && (isApart(last) || isRemark(text)))
+                || (isRemark(label) && isNote(row, false) && heading.hasValue(cells.row(firstRow)))) {
             skip("footer line", line);
             return true;
         }
         boolean mayAddUp = (label.isEmpty() || Words.isTotal(label.split(" ", 2)[0])) && last > firstRow + 1;
-        if (hasTotal(row) || (mayAddUp && addsUp(last))) {
+        if (hasTotal(row) || (mayAddUp && addsUp(last, false)) || (Words.isMean(label) && addsUp(last, true))) {
             skip("totals row", line);
             return true;
         }
@@ -146,11 +199,13 @@ final class RowReader {
 
     /** Unlike a name whose values are missing. */
     private static boolean isRemark(String text) {
-        return text.contains(":") || "(*`".indexOf(text.charAt(0)) >= 0 || text.split(" ", 4).length > 3;
+        return (text.contains(":") && !Character.isDigit(text.charAt(0)))
+                || (!text.isEmpty() && "(*`".indexOf(text.charAt(0)) >= 0)
+                || text.split(" ", 4).length > 3;
     }
 
-    /** Whether a row has nothing after its label but the sums of the numbers above it. */
-    private boolean addsUp(int row) {
+    /** Whether a row has nothing after its label but the sums of the numbers above it, or their rounded means. */
+    private boolean addsUp(int row, boolean means) {
         Numeral numeral = new Numeral();
         boolean any = false;
         for (int cell = row * cells.width + 1; cell < (row + 1) * cells.width; cell++) {
@@ -165,7 +220,8 @@ final class RowReader {
                 sum += term;
                 terms += term == 0 ? 0 : 1;
             }
-            if (!numeral.read(cells.text(cell)) || Math.abs(sum - total) > 1e-9 * Math.abs(total)) {
+            double miss = Math.abs(sum / (means ? row - firstRow : 1) - total);
+            if (!numeral.read(cells.text(cell)) || miss > (means ? 0.02 : 1e-9) * Math.abs(total)) {
                 return false;
             }
             any |= terms > 1;

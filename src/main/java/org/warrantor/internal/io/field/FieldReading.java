@@ -22,19 +22,20 @@ import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.table.Column;
 
 /** One file on its way to {@link FieldData}: the request, the units, and what there is to say about how it was read. */
-final class Reading {
+final class FieldReading {
     final DataRequest request;
     final Roles roles;
     final LifeRecords lives = new LifeRecords();
     private final List<String> notes = new ArrayList<>();
     private final Set<String> heeded = new HashSet<>();
+    private String fileTimeUnit = "";
     private String timeUnit = "";
     private String usageUnit = "";
     private boolean odometers;
     private double asOf = Double.NaN;
     private double period;
 
-    Reading(DataRequest request, Roles roles) {
+    FieldReading(DataRequest request, Roles roles) {
         this.request = request;
         this.roles = roles;
     }
@@ -50,6 +51,7 @@ final class Reading {
 
     /** Sets the unit of time from the file's own, which may be empty, and returns what turns the file's ages into it. */
     double timeIn(String own) {
+        fileTimeUnit = own;
         String wanted = request.value("--time-unit");
         timeUnit = wanted == null ? own : CalendarUnit.singular(wanted);
         double factor = wanted == null || own.isEmpty() ? 1 : CalendarUnit.factor(own, wanted);
@@ -63,6 +65,43 @@ final class Reading {
             say("Ages were turned from " + own + "s into " + timeUnit + "s.");
         }
         return factor;
+    }
+
+    /** What turns a further column of ages into the unit that was given to {@link #timeIn}. */
+    double timeFactor(@Nullable Column column) {
+        return factor(column, fileTimeUnit);
+    }
+
+    /** The same for a further column of odometer readings. */
+    double usageFactor(@Nullable Column column) {
+        return factor(column, usageUnit);
+    }
+
+    private static double factor(@Nullable Column column, String unit) {
+        if (column == null || unit.isEmpty() || Headers.unit(column).isEmpty()) {
+            return 1;
+        }
+        double factor = CalendarUnit.factor(Headers.unit(column), unit);
+        if (Double.isNaN(factor)) {
+            throw new BadInput(
+                    column.place(),
+                    Wording.printable(column.name()) + ": its unit cannot be turned into that of the other columns, "
+                            + Wording.quoted(unit));
+        }
+        return factor;
+    }
+
+    /** The units in each row: 1 without a column. */
+    IntToDoubleFunction counts(@Nullable Column column) {
+        IntToDoubleFunction counts = Amounts.counts(column, false);
+        int empty = 0;
+        for (int row = 0; column != null && row < column.rows(); row++) {
+            empty += counts.applyAsDouble(row) == 0 ? 1 : 0;
+        }
+        if (empty > 0) {
+            say("Rows with a count of 0: " + empty + ". They add no unit.");
+        }
+        return counts;
     }
 
     /** By row; NaN where there is none. */
@@ -106,6 +145,10 @@ final class Reading {
                                 + columns + ")");
             }
         }
+        roles.requireNamedUsed();
+        if (layout != Layout.NEVADA && layout != Layout.HISTORIES) {
+            noteDoubtfulCount();
+        }
         notes.add(0, columns);
         DataSource source = new DataSource(
                 roles.table.name(),
@@ -123,6 +166,19 @@ final class Reading {
                     "needs odometer readings beside first failures, to know how fast the units are used; name their column with --usage-column");
         }
         return data;
+    }
+
+    private void noteDoubtfulCount() {
+        List<Column> numbers = roles.spare();
+        numbers.removeIf(column -> column.kind() != Column.Kind.NUMBER || Headers.isDescription(column));
+        if (!numbers.isEmpty()
+                && !roles.has(Role.COUNT)
+                && !roles.has(Role.FAILURES)
+                && !roles.has(Role.UNIT)
+                && !roles.isSettled(Role.COUNT)) {
+            say("Warning: each row is taken as one unit. If " + Roles.names(numbers, " or ")
+                    + " counts units, say --count-column; if it is the age when observation began, --entry-column.");
+        }
     }
 
     /** A column of a chart is seen whole or not at all, so a lag is rounded up to whole columns. */
