@@ -33,6 +33,13 @@ final class FitRuns {
                         "times");
                 write(file, 10_000_000);
                 board.atMost("10,000,000 rows over 1,000,000, in 1 GB", seconds(3, weibull) / million, "times", 12);
+                Path page = Files.createTempFile("fit", ".html");
+                try {
+                    seconds(1, weibull + " --report " + page.toString().replace(' ', '_'));
+                    board.atMost("the report of 10,000,000 rows", Files.size(page) / 1e6, "MB", 2);
+                } finally {
+                    Files.delete(page);
+                }
             }
         } finally {
             Files.delete(file);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.FitFindings;
@@ -57,7 +58,7 @@ public final class FitOptions {
 
     /** Holds one more parameter at a value. */
     public FitOptions fix(String parameter, double value) {
-        return with("--fix", parameter + "=" + value);
+        return with("--fix", Objects.requireNonNull(parameter) + "=" + value);
     }
 
     /** Lets only a fraction of the units ever fail. */
@@ -65,7 +66,7 @@ public final class FitOptions {
         return with("--fraction", "");
     }
 
-    /** Of the intervals; by default 0.95. */
+    /** Of the intervals, or of a forecast's limits; by default 0.95. */
     public FitOptions confidence(double level) {
         return with("--confidence", level);
     }
@@ -99,7 +100,8 @@ public final class FitOptions {
      */
     public FitOptions fleet(DataFile file, boolean includesClaims) {
         return new FitOptions(
-                with("--fleet", "").with("--fleet-holds", includesClaims ? "sales" : "survivors").options, file);
+                with("--fleet", "").with("--fleet-holds", includesClaims ? "sales" : "survivors").options,
+                Objects.requireNonNull(file));
     }
 
     /** Puts a chart's return k periods after shipment at age k, and not between k − 1 and k. */
@@ -118,7 +120,7 @@ public final class FitOptions {
     }
 
     /**
-     * Names a column, by its header or its number from 1.
+     * Names a column, by its header or its number from 1. "none" says that no column has the role.
      *
      * @param role time, status, count, entry, unit, usage, start, end, sale or claim
      */

@@ -20,7 +20,7 @@ import org.warrantor.result.Interval;
 record FitResult(
         List<FittedModel> models, Optional<FittedModel> usage, String timeUnit, List<String> notes, String fittedFile)
         implements Fitting {
-    private record Member(
+    private record RankedModel(
             String family,
             Optional<String> repairModel,
             Optional<String> reason,
@@ -31,7 +31,7 @@ record FitResult(
             double aicc)
             implements FittedModel {}
 
-    private record Limited(double value, double lower, double upper) implements Interval {}
+    private record ParameterInterval(double value, double lower, double upper) implements Interval {}
 
     /** The notices are those of the tables that were read. */
     static Fitting of(FitFindings findings, List<String> notices) {
@@ -54,10 +54,10 @@ record FitResult(
         if (fit != null) {
             fit.model().terms().forEach(term -> parameters.put(term.word(), fit.value(term)));
             entry.intervals()
-                    .forEach((term, span) ->
-                            intervals.put(term.word(), new Limited(fit.value(term), span.lower(), span.upper())));
+                    .forEach((term, span) -> intervals.put(
+                            term.word(), new ParameterInterval(fit.value(term), span.lower(), span.upper())));
         }
-        return new Member(
+        return new RankedModel(
                 entry.model().family().word(),
                 Optional.ofNullable(entry.model().repairs()).map(RepairFamily::word),
                 fit == null ? Optional.of(entry.reason()) : Optional.empty(),

@@ -43,8 +43,8 @@ final class DataOptions {
         arguments.declare(
                 "--time-unit", "UNIT", "States the unit of the ages, or turns them into another, such as year.");
         arguments.declare("--time-column", "NAME", "The column of ages, by its header or number.");
-        arguments.declare("--status-column", "NAME", "The column that tells failures from survivors.");
-        arguments.declare("--count-column", "NAME", "The column of counts of units.");
+        arguments.declare("--status-column", "NAME", "The column that tells failures from survivors, or none.");
+        arguments.declare("--count-column", "NAME", "The column of counts of units, or none.");
         arguments.declare("--entry-column", "NAME", "The column of ages at which observation began.");
         arguments.declare("--unit-column", "NAME", "The column that names each unit.");
         arguments.declare("--usage-column", "NAME", "The column of odometer readings.");

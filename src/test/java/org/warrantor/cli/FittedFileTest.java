@@ -79,6 +79,20 @@ class FittedFileTest {
     }
 
     @Test
+    void fileIsFoundBesideTheProblemOrNamedAsMissing() throws IOException {
+        Run run = evaluate("time: year");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err())
+                .contains("problem.yaml:3:", folder.resolve("fitted.yaml").toString(), "no such file");
+    }
+
+    @Test
+    void modelWithEveryParameterHeldIsAProductToo() throws IOException {
+        fit("years,status / 1,F / 3,S", "--family weibull --fix shape=2 --fix scale=4");
+        assertThat(failures(evaluate("time: year"))).isCloseTo(0.25, within(1e-9));
+    }
+
+    @Test
     void unitsThatDoNotMatchNeverPassUnnoticed() throws IOException {
         fit("miles,status / 4,F / 9,F / 11,S", "--family weibull");
         assertThat(evaluate("time: year").status()).isEqualTo(2);
@@ -89,7 +103,7 @@ class FittedFileTest {
         assertThat(evaluate("time: year").err()).contains("warning", "fitted.yaml states no unit of time");
     }
 
-    /** One standard error of the level multiplies H at the reference age by exp(0.1), and leaves the shape. */
+    /** The coordinates are log shape, log H at the reference age of one year, and the angle whose squared sine is the degree. */
     @Test
     void versionOneStillOpens() throws IOException {
         Files.copy(STORED, folder.resolve("fitted.yaml"));
@@ -99,19 +113,18 @@ class FittedFileTest {
         Uncertainty uncertainty =
                 ProblemReader.read(TextFile.read(problem("time: year"))).uncertainty();
         assertThat(uncertainty.parameters()).containsExactly("fittedShape", "fittedScale", "fittedDegree");
-        assertThat(uncertainty.valuesAt(new double[] {0, 1, 0}))
-                .containsExactly(new double[] {2.5, 2.5 * Math.exp(-0.1 / 2.5), 0.25}, within(1e-12));
-        double shape = 2.5 * Math.exp(0.2);
-        assertThat(uncertainty.valuesAt(new double[] {1, 0, 1}))
-                .containsExactly(
-                        new double[] {shape, Math.pow(2.5, 2.5 / shape), Math.pow(Math.sin(Math.PI / 6 + 0.3), 2)},
-                        within(1e-12));
+        assertThat(uncertainty.point())
+                .containsExactly(new double[] {Math.log(2.5), -2.5 * Math.log(2.5), Math.PI / 6}, within(1e-12));
+        assertThat(uncertainty.root()[1]).containsExactly(new double[] {0, 0.1, 0}, within(1e-12));
+        assertThat(uncertainty.values().apply(new double[] {Math.log(2), Math.log(0.25), Math.PI / 4}))
+                .containsExactly(new double[] {2, 2, 0.5}, within(1e-12));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             version: 1 | version: 2 | reads only version 1
-            [0.04, 0, 0] | [-1, 0, 0] | not positive definite
+            [0.04, 0, 0] | [-1, 0, 0] | positive definite
+            [0.04, 0, 0] | [0.04, 0.01, 0] | not symmetric
             [0.04, 0, 0] | [0.04] | 3 rows of 3 numbers
             shape: 2.5 | shape: -2 | shape must be
             [shape, scale, degree] | [scale, shape, degree] | in the order

@@ -89,6 +89,8 @@ class LayoutsTest {
                 "Month,Shipped,Dec-24,Jan-25,Feb-25 / Nov-24,100,3,3,5 / Dec-24,140,-,2,4 / 2024 Total,240,3,5,9 / Jan-25,150,-,-,4",
                 ",,Returned in,, / Month,Shipped,12/2024,01/2025,02/2025 / 11/2024,100,3,3,5 / 12/2024,140,,2,4 / 01/2025,150,,,4",
                 ";;2024;2025; / Monat;Absatz;Dez;Jan;Feb / Nov;100;3;3;5 / Dez;140;;2;4 / Jan;150;;;4 / Summe;390;3;5;13",
+                "Feb,Jan,Dec,Shipped,Month / 5,3,3,100,Nov / 4,2,,140,Dec / 4,,,150,Jan",
+                "Month,Shipped,2025-02,2025-01,2024-12 / 2025-01,150,4,, / 2024-12,140,4,2, / 2024-11,100,5,3,3",
                 "Ship,Month1,Month2,Month3 / 100,3,3,5 / 140,,2,4 / 150,,,4",
                 "Lot,Sold,1,2,3 / 2024-11,100,3,3,5 / 2024-12,140,2,4, / 2025-01,150,4,,",
                 "Month,Sold,2024-11,2024-12,2025-01,2025-02 / 2024-11,100,1,2,3,5 / 2024-12,140,,0,2,4 / 2025-01,150,,,1,3"
@@ -225,6 +227,9 @@ class LayoutsTest {
             age,censor / 4,0 / 5,1 | | --failure-status
             age,status / 4,2 / 5,1 | | --failure-status
             hours,tila / 4,rikki / 5,ehjä / 6,rikki | | --status-column none
+            hours,status / 4, / 5, / 6, | | may tell failures from survivors
+            hours,status,count / 4,F, / 5,F, | | count: this row has no value
+            hours,status / 4,F / 5,F / 6,S / 4:30,F | | '4:30' is not a number
             hours,extended / 4,Y / 5,N / 6,Y | | --failure-status
             hours,failed or censored / 4,0 / 5,1 / 6,1 | | --failure-status
             hours,claim date / 4,2024-01-05 / 5, / 6,2024-02-01 | | may tell failures from survivors
@@ -269,6 +274,11 @@ class LayoutsTest {
     }
 
     @Test
+    void resultsThemselvesSayHowAChartWasTaken() throws IOException {
+        assertThat(fits().run(CHART, "--returns exact").out()).contains("at age k (--returns exact)");
+    }
+
+    @Test
     void readingAndAssumptionsAreStated() throws IOException {
         Run run = fits().run(
                         "hours,state,count,colour / 0,F,1,red / 2,F,9,red / 3,F,8,red / 0,S,4,red / 40,S,1700,blue",
@@ -280,6 +290,7 @@ class LayoutsTest {
                         "Failures at age 0 or before first use: 1.",
                         "no time at risk observed: 4.",
                         "--warranty-period");
-        assertThat(run.out()).contains("No end of cover", "No report lag", "No sales delay", "Kaplan-Meier");
+        assertThat(run.out())
+                .contains("No end of cover", "No report lag", "No sales delay", "Kaplan-Meier", "Warning: claims stop");
     }
 }

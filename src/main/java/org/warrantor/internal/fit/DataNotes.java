@@ -63,6 +63,13 @@ public final class DataNotes {
         return said;
     }
 
+    /** The sentences of the reading that must not be lost with standard error: warnings, and how returns were dated. */
+    public static List<String> essentials(FieldData data) {
+        return reading(data).stream()
+                .filter(line -> line.startsWith("Warning") || line.contains("(--returns"))
+                .toList();
+    }
+
     private static void count(List<String> said, String what, double count, String fate) {
         if (count >= 0.5) {
             said.add(what + ": " + Math.round(count) + ". " + fate);

@@ -40,7 +40,7 @@ final class DegreeSearch {
             for (int j = 0; j < visits.length; j++) {
                 Model held =
                         holding(holding(model, ModelTerm.DEGREE, degrees[i]), ModelTerm.MAINTENANCE_DEGREE, visits[j]);
-                nodes[i][j] = likelihood.summit(held, i == 0 ? null : nodes[i - 1][j].values(), ROUGH);
+                nodes[i][j] = likelihood.maximum(held, i == 0 ? null : nodes[i - 1][j].values(), ROUGH);
             }
         }
         List<LocalMaximum> peaks = new ArrayList<>();
@@ -51,13 +51,13 @@ final class DegreeSearch {
                 }
             }
         }
-        peaks.sort(Comparator.comparingDouble(peak -> -peak.height()));
+        peaks.sort(Comparator.comparingDouble(peak -> -peak.logLikelihood()));
         List<Fit> fits = new ArrayList<>();
         NoFit failure = new NoFit(
                 "two repairs at one instant make the likelihood rise without limit towards degree 1, and it has no other maximum");
         for (LocalMaximum peak : peaks.subList(0, Math.min(MOST_PEAKS, peaks.size()))) {
             try {
-                if (peak.height() >= peaks.get(0).height() - HOPELESS) {
+                if (peak.logLikelihood() >= peaks.get(0).logLikelihood() - HOPELESS) {
                     Fit fit = Fit.of(likelihood, model, peak.values());
                     if (!capped || fit.value(ModelTerm.DEGREE) < HistoryLikelihood.NEARLY_PERFECT) {
                         fits.add(fit);
@@ -83,7 +83,7 @@ final class DegreeSearch {
     private static boolean isPeak(LocalMaximum[][] nodes, int i, int j) {
         for (int a = Math.max(0, i - 1); a <= Math.min(nodes.length - 1, i + 1); a++) {
             for (int b = Math.max(0, j - 1); b <= Math.min(nodes[a].length - 1, j + 1); b++) {
-                if (nodes[a][b].height() > nodes[i][j].height()) {
+                if (nodes[a][b].logLikelihood() > nodes[i][j].logLikelihood()) {
                     return false;
                 }
             }

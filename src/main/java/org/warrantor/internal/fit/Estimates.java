@@ -3,6 +3,7 @@ package org.warrantor.internal.fit;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.model.Coordinates;
 import org.warrantor.internal.fit.model.Model;
@@ -28,7 +29,11 @@ public record Estimates(Coordinates coordinates, double[] values, double[][] cov
 
     /** Cholesky's lower factor of the covariance; null if that is not positive definite. */
     public double @Nullable [][] root() {
-        return NewtonAscent.root(covariance, 0);
+        if (covariance.length == 0) {
+            return covariance;
+        }
+        CholeskyDecomposition factors = NewtonAscent.cholesky(covariance, 0);
+        return factors == null ? null : factors.getL().getData();
     }
 
     /** Over all the model's terms, each under its name as a problem's parameter. */
@@ -36,7 +41,24 @@ public record Estimates(Coordinates coordinates, double[] values, double[][] cov
         List<String> names = model().terms().stream().map(ModelTerm::parameter).toList();
         List<Uncertainty.Skew> skews =
                 coordinates.estimated().stream().map(this::skew).toList();
-        return new Uncertainty(names, point(), Objects.requireNonNull(root()), skews, coordinates::values, failures);
+        return new Uncertainty(names, point(), Objects.requireNonNull(root()), skews, this::drawn, failures);
+    }
+
+    /**
+     * The values at a drawn point. The likelihood of a normal law is near a parabola in its mean, and not in the mean's
+     * coordinate, in which the mean grows exponentially. So a draw moves the mean along its tangent, and is reflected at 0.
+     */
+    private double[] drawn(double[] point) {
+        int k = coordinates.estimated().indexOf(ModelTerm.MEAN);
+        if (k < 0) {
+            return coordinates.values(point);
+        }
+        double estimate = point()[k];
+        double step = point[k] - estimate;
+        double mean = estimate == 0
+                ? step * step / 4
+                : Math.abs(ModelTerm.MEAN.value(estimate) + step * Math.sinh(estimate) / 2);
+        return coordinates.values(Vectors.with(point, k, ModelTerm.MEAN.coordinate(mean)));
     }
 
     private Uncertainty.Skew skew(ModelTerm term) {

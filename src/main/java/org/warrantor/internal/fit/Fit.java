@@ -132,6 +132,19 @@ public final class Fit {
         return model().law(estimates.coordinates().values(point));
     }
 
+    /** Of new units, by this age. */
+    public double shareFailed(double age) {
+        return -Math.expm1(-law().cumulativeHazard(age));
+    }
+
+    /** By the delta method on log H, at the normal quantile z. */
+    public ConfidenceLimits shareFailedLimits(double age, double z) {
+        double hazard = law().cumulativeHazard(age);
+        double error = estimates.standardError(
+                estimates.gradient(values -> Math.log(model().law(values).cumulativeHazard(age))));
+        return ConfidenceLimits.ofShare(hazard, hazard > 0 && Double.isFinite(hazard + error) ? z * error : 0);
+    }
+
     public double logLikelihood() {
         return logLikelihood;
     }

@@ -29,7 +29,7 @@ public record FitFindings(
         FieldData data,
         double confidence,
         List<Entry> entries,
-        GoodnessOfFit agreement,
+        GoodnessOfFit goodnessOfFit,
         @Nullable ObservedUsageRates seenRates,
         @Nullable Entry usage,
         @Nullable Fit limited) {
@@ -154,6 +154,6 @@ public record FitFindings(
     public double[][] degreeProfile(Fit fit) {
         RepairHistories histories = Objects.requireNonNull(data.histories());
         double[] degrees = DegreeSearch.grid(48, histories.repeats() > 0 ? HistoryLikelihood.NEARLY_PERFECT : 1);
-        return new double[][] {degrees, new ProfileLikelihood(fit, ModelTerm.DEGREE).heights(degrees)};
+        return new double[][] {degrees, new ProfileLikelihood(fit, ModelTerm.DEGREE).logLikelihoods(degrees)};
     }
 }

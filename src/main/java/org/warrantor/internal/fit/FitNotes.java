@@ -19,8 +19,8 @@ public final class FitNotes {
     public static List<String> onFit(FitFindings findings) {
         List<String> said = new ArrayList<>();
         Fit best = findings.best();
-        findings.entries().get(0).intervals().forEach((term, span) -> {
-            if (term.isShare() && span.lower() == 0 && span.upper() == 1) {
+        findings.entries().get(0).intervals().forEach((term, interval) -> {
+            if (term.isShare() && interval.lower() == 0 && interval.upper() == 1) {
                 said.add("The data do not determine the " + term.word() + ": its interval is all of [0, 1].");
             }
         });
@@ -45,8 +45,8 @@ public final class FitNotes {
                 .filter(entry -> entry.fit() != null && entry.fit().aicc() < best.aicc() + CLOSE)
                 .count();
         if (rivals > 0) {
-            said.add("The data hardly tell it from " + Plural.of(rivals, "other model")
-                    + ", within 2 of it in AICc. Models that agree on the data can differ widely beyond them.");
+            said.add("The data support " + Plural.of(rivals, "other model")
+                    + " about as well, within 2 in AICc. Models that agree on the data can differ widely beyond them.");
         }
         if (best.failures() < FEW_FAILURES) {
             said.add("With only " + Plural.of(best.failures(), "failure")

@@ -1,5 +1,7 @@
 package org.warrantor.internal.fit;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import org.warrantor.internal.fit.data.Observations;
 import org.warrantor.internal.fit.data.RepairHistories;
 import org.warrantor.internal.fit.data.RepairHistories.Effects;
@@ -20,7 +22,10 @@ final class HistoryLikelihood {
     private final RepairHistories histories;
     private final boolean repeats;
     private final double shortest;
-    private final Memo<Effects, Runs> runs = new Memo<>(this::runs);
+
+    /** Most steps of a search change the law and not the degrees, and so meet the same runs again. */
+    private final LoadingCache<Effects, Runs> runs =
+            Caffeine.newBuilder().maximumSize(300).executor(Runnable::run).build(this::runs);
 
     /** @param constant the part of the log-likelihood that does not depend on the law */
     private record Runs(Observations observations, double constant) {}

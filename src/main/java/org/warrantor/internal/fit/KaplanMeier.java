@@ -68,12 +68,12 @@ final class KaplanMeier {
         }
     }
 
-    private void addLeaving(AgeCounts tally, int sign) {
-        for (int i = 0, step = 0; i < tally.size(); i++) {
-            while (step < ages.length && ages[step] <= tally.age(i)) {
+    private void addLeaving(AgeCounts counts, int sign) {
+        for (int i = 0, step = 0; i < counts.size(); i++) {
+            while (step < ages.length && ages[step] <= counts.age(i)) {
                 step++;
             }
-            leaving[step] += sign * tally.count(i);
+            leaving[step] += sign * counts.count(i);
         }
     }
 
@@ -118,21 +118,15 @@ final class KaplanMeier {
         List<GoodnessOfFit.Point> points = new ArrayList<>();
         for (int k : GoodnessOfFit.thinned(ages.length)) {
             double spent = -Math.log(survival[k + 1]);
-            double fitted = fit.law().cumulativeHazard(ages[k]);
-            double error = fit.estimates()
-                    .standardError(fit.estimates()
-                            .gradient(values -> Math.log(fit.model().law(values).cumulativeHazard(ages[k]))));
             points.add(new GoodnessOfFit.Point(
                     ages[k],
                     1 - survival[k + 1],
-                    shared ? GoodnessOfFit.NO_LIMITS : limits(spent, z * Math.sqrt(variance[k + 1]) / spent),
-                    -Math.expm1(-fitted),
-                    limits(fitted, fitted > 0 && Double.isFinite(fitted + error) ? z * error : 0)));
+                    shared
+                            ? GoodnessOfFit.NO_LIMITS
+                            : ConfidenceLimits.ofShare(spent, z * Math.sqrt(variance[k + 1]) / spent),
+                    fit.shareFailed(ages[k]),
+                    fit.shareFailedLimits(ages[k], z)));
         }
         return new GoodnessOfFit(shared ? "Turnbull" : "Kaplan-Meier", points, settled);
-    }
-
-    private static ConfidenceLimits limits(double spent, double reach) {
-        return new ConfidenceLimits(-Math.expm1(-spent * Math.exp(-reach)), -Math.expm1(-spent * Math.exp(reach)));
     }
 }

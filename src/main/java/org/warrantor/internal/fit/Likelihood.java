@@ -40,7 +40,7 @@ record Likelihood(
         return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
     }
 
-    LocalMaximum summit(Model model, double @Nullable [] start, double tolerance) {
+    LocalMaximum maximum(Model model, double @Nullable [] start, double tolerance) {
         Coordinates coordinates = new Coordinates(model, referenceAge);
         NewtonAscent top = climb(coordinates, start, tolerance);
         return new LocalMaximum(coordinates.values(top.point()), top.height());

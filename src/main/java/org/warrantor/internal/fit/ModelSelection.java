@@ -30,13 +30,13 @@ public record ModelSelection(List<Fit> fits, List<Refusal> refusals) {
     public static ModelSelection of(FieldData data, ModelChoice choice, Workers workers) {
         List<Model> models = choice.models(data);
         RepairHistories histories = data.histories();
-        HistoryLikelihood recurrences = histories == null ? null : new HistoryLikelihood(histories);
-        Likelihood likelihood = recurrences == null ? Likelihood.of(data.observations()) : recurrences.likelihood();
+        HistoryLikelihood ofHistories = histories == null ? null : new HistoryLikelihood(histories);
+        Likelihood likelihood = ofHistories == null ? Likelihood.of(data.observations()) : ofHistories.likelihood();
         List<Fit> fits = new ArrayList<>();
         List<Refusal> refusals = new ArrayList<>();
         for (Object outcome : workers.map(
                 models.size(),
-                i -> attempt(likelihood, models.get(i), recurrences != null && recurrences.hasRepeats()))) {
+                i -> attempt(likelihood, models.get(i), ofHistories != null && ofHistories.hasRepeats()))) {
             if (outcome instanceof Fit fit) {
                 fits.add(fit);
             } else {
@@ -48,8 +48,10 @@ public record ModelSelection(List<Fit> fits, List<Refusal> refusals) {
         }
 
         // Two models may be one and the same at their maxima: rounding must not decide their order.
+        // Too few observations leave AICc infinite, and the likelihood alone then ranks.
         double least = fits.stream().mapToDouble(Fit::aicc).min().orElseThrow();
-        fits.sort(Comparator.comparingDouble(fit -> Math.rint(1e5 * (fit.aicc() - least))));
+        fits.sort(Comparator.comparingDouble(
+                fit -> Math.rint(1e5 * (Double.isFinite(least) ? fit.aicc() - least : -fit.logLikelihood()))));
         return new ModelSelection(fits, refusals);
     }
 

@@ -1,6 +1,12 @@
 package org.warrantor.internal.fit;
 
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.NonSymmetricMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.numerics.Workers;
@@ -8,6 +14,9 @@ import org.warrantor.internal.numerics.Workers;
 /**
  * Climbs to a local maximum of a smooth function of a few variables of order 1, by Newton's method with Levenberg's
  * damping. Derivatives are central differences, which leave the maximum's place uncertain by about 1e-8.
+ *
+ * <p>Commons Math has no Newton method for a general function. Its simplex and conjugate-gradient searches take many more
+ * evaluations to come this close, and leave no Hessian for the covariance.
  *
  * @param settled false if the steps ran out, or the function is not finite around the point
  * @param curvature minus the Hessian, at most one small step from the point
@@ -42,11 +51,13 @@ record NewtonAscent(double[] point, double height, double[][] curvature, boolean
                 if (tries == MOST_DAMPINGS) {
                     return new NewtonAscent(point, height, curvature, true);
                 }
-                double[][] root = root(curvature, damping);
-                if (root == null) {
+                CholeskyDecomposition factors = cholesky(curvature, damping);
+                if (factors == null) {
                     continue;
                 }
-                double[] step = solve(root, slope);
+                double[] step = factors.getSolver()
+                        .solve(new ArrayRealVector(slope, false))
+                        .toArray();
                 double gain = 0;
                 double length = 0;
                 for (int i = 0; i < n; i++) {
@@ -93,52 +104,32 @@ record NewtonAscent(double[] point, double height, double[][] curvature, boolean
 
     /** The inverse of the curvature; null unless that is positive definite. */
     double @Nullable [][] covariance() {
-        double[][] root = root(curvature, 0);
-        if (root == null) {
+        if (point.length == 0) {
+            return curvature;
+        }
+        CholeskyDecomposition factors = cholesky(curvature, 0);
+        if (factors == null) {
             return null;
         }
-        double[][] inverse = new double[point.length][];
-        for (int i = 0; i < point.length; i++) {
-            inverse[i] = solve(root, Vectors.with(new double[point.length], i, 1));
-            for (int j = 0; j < i; j++) {
-                inverse[i][j] = inverse[j][i];
-            }
-        }
-        return inverse;
+        RealMatrix inverse = factors.getSolver().getInverse();
+        return inverse.add(inverse.transpose()).scalarMultiply(0.5).getData();
     }
 
-    /** Cholesky's lower factor of the matrix with a number added to its diagonal; null if there is none. */
-    static double @Nullable [][] root(double[][] matrix, double added) {
-        double[][] root = new double[matrix.length][matrix.length];
+    /** Of a symmetric matrix with a number added to its diagonal; null unless that is positive definite. */
+    static @Nullable CholeskyDecomposition cholesky(double[][] matrix, double added) {
+        RealMatrix sum = new Array2DRowRealMatrix(matrix);
         for (int i = 0; i < matrix.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                double rest = matrix[i][j] + (i == j ? added : 0);
-                for (int k = 0; k < j; k++) {
-                    rest -= root[i][k] * root[j][k];
-                }
-                if (!Double.isFinite(rest) || (i == j && rest <= 0)) {
+            sum.addToEntry(i, i, added);
+            for (double entry : matrix[i]) {
+                if (!Double.isFinite(entry)) {
                     return null;
                 }
-                root[i][j] = i == j ? Math.sqrt(rest) : rest / root[j][j];
             }
         }
-        return root;
-    }
-
-    private static double[] solve(double[][] root, double[] side) {
-        double[] x = side.clone();
-        for (int i = 0; i < x.length; i++) {
-            for (int k = 0; k < i; k++) {
-                x[i] -= root[i][k] * x[k];
-            }
-            x[i] /= root[i][i];
+        try {
+            return new CholeskyDecomposition(sum, 1e-6, 0);
+        } catch (NonPositiveDefiniteMatrixException | NonSymmetricMatrixException e) {
+            return null;
         }
-        for (int i = x.length - 1; i >= 0; i--) {
-            for (int k = i + 1; k < x.length; k++) {
-                x[i] -= root[k][i] * x[k];
-            }
-            x[i] /= root[i][i];
-        }
-        return x;
     }
 }

@@ -80,15 +80,15 @@ public final class ProfileLikelihood {
     }
 
     /** The profile log-likelihood at rising values, followed outwards from the maximum. */
-    public double[] heights(double[] values) {
+    public double[] logLikelihoods(double[] values) {
         double[] heights = new double[values.length];
         int split = Cuts.countUpTo(values, fit.value(term));
         for (int side = -1; side <= 1; side += 2) {
             double[] start = fit.estimates().values();
             for (int i = side < 0 ? split - 1 : split; i >= 0 && i < values.length; i += side) {
-                LocalMaximum summit = fit.likelihood.summit(fit.model().holding(term, values[i]), start, TOLERANCE);
-                heights[i] = summit.height();
-                start = summit.values();
+                LocalMaximum maximum = fit.likelihood.maximum(fit.model().holding(term, values[i]), start, TOLERANCE);
+                heights[i] = maximum.logLikelihood();
+                start = maximum.values();
             }
         }
         return heights;
@@ -126,8 +126,8 @@ public final class ProfileLikelihood {
         double distance = Math.min(
                 room, standardError > 1e-9 ? Math.min(term.isShare() ? 0.3 : 2, target * standardError) : 0.02);
         for (int step = 0; step < MOST_STEPS && inside < room; step++) {
-            LocalMaximum summit = follow(known, centre + side * inside, centre + side * distance);
-            double root = Math.sqrt(2 * Math.max(0, fit.logLikelihood() - summit.height()));
+            LocalMaximum maximum = follow(known, centre + side * inside, centre + side * distance);
+            double root = Math.sqrt(2 * Math.max(0, fit.logLikelihood() - maximum.logLikelihood()));
             double secant = distance + (target - root) * (distance - inside) / (root - rootInside);
             if (Math.abs(root - target) < 3e-4 * target || Math.abs(outside - inside) < 1e-9) {
                 return value(centre
@@ -136,7 +136,7 @@ public final class ProfileLikelihood {
             if (root < target) {
                 inside = distance;
                 rootInside = root;
-                known = summit.values();
+                known = maximum.values();
             } else {
                 outside = distance;
                 rootOutside = root;
@@ -163,6 +163,6 @@ public final class ProfileLikelihood {
         Vectors.add(drifted, to - from, drift);
         double[] start =
                 fit.likelihood.at(coordinates, drifted) > fit.likelihood.at(coordinates, stayed) ? drifted : stayed;
-        return fit.likelihood.summit(coordinates.model(), coordinates.values(start), TOLERANCE);
+        return fit.likelihood.maximum(coordinates.model(), coordinates.values(start), TOLERANCE);
     }
 }

@@ -1,5 +1,7 @@
 package org.warrantor.internal.fit;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.warrantor.internal.fit.data.AgeCounts;
@@ -34,7 +36,8 @@ final class UsageLikelihood {
 
     private final PairCounts survivors;
     private final Observations unrated;
-    private final Memo<Double, Observations> accelerated = new Memo<>(this::accelerated);
+    private final LoadingCache<Double, Observations> accelerated =
+            Caffeine.newBuilder().maximumSize(300).executor(Runnable::run).build(this::accelerated);
     private final double failureCount;
     private final double failureLogs;
 
@@ -114,10 +117,10 @@ final class UsageLikelihood {
     }
 
     private record Customers(Law law, double exponent, double mu, double sigma, double usageLimit) {
-        double logSurvival(AgeCounts tally) {
+        double logSurvival(AgeCounts counts) {
             double sum = 0;
-            for (int i = 0; i < tally.size(); i++) {
-                sum += tally.count(i) * Math.log1p(-average(tally.age(i), false));
+            for (int i = 0; i < counts.size(); i++) {
+                sum += counts.count(i) * Math.log1p(-average(counts.age(i), false));
             }
             return sum;
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Estimates;
 import org.warrantor.internal.fit.Fit;
@@ -52,7 +53,8 @@ public record FittedFile(Estimates estimates, String timeUnit, String usageUnit,
         }
         List<String> lines = new ArrayList<>(
                 List.of("# A fitted product. A problem file uses it by name, as in 'product: fitted.yaml'."));
-        DataNotes.assumptions(findings.data()).forEach(assumption -> lines.add("# " + Wording.printable(assumption)));
+        Stream.concat(DataNotes.assumptions(findings.data()).stream(), DataNotes.essentials(findings.data()).stream())
+                .forEach(assumption -> lines.add("# " + Wording.printable(assumption)));
         Collections.addAll(lines, "version: 1", units.toString(), "product:");
         lines.addAll(ProductBlock.lines(product));
         Collections.addAll(
@@ -124,7 +126,7 @@ public record FittedFile(Estimates estimates, String timeUnit, String usageUnit,
         if (estimates.root() == null || !Arrays.stream(estimates.point()).allMatch(Double::isFinite)) {
             throw new BadInput(
                     fit.place,
-                    "fit.covariance is not positive definite, or does not belong to this product; fit the data again");
+                    "fit.covariance is not symmetric and positive definite, or does not belong to this product; fit the data again");
         }
         return new FittedFile(
                 estimates,

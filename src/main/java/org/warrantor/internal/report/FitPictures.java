@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.warrantor.internal.fit.ConfidenceLimits;
 import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.Fit;
 import org.warrantor.internal.fit.FitFindings;
@@ -14,6 +16,7 @@ import org.warrantor.internal.fit.GoodnessOfFit.Point;
 import org.warrantor.internal.fit.ProfileLikelihood;
 import org.warrantor.internal.fit.model.LifeFamily;
 import org.warrantor.internal.fit.model.ModelTerm;
+import org.warrantor.internal.fit.model.RepairFamily;
 import org.warrantor.internal.formula.Wording;
 
 /** The pictures of {@code fit}: the data beside the best model, the other models beyond the data, and the degree's profile. */
@@ -34,7 +37,7 @@ final class FitPictures {
     FitPictures(FitFindings findings) {
         this.findings = findings;
         best = findings.best();
-        points = findings.agreement().points();
+        points = findings.goodnessOfFit().points();
         unit = findings.data().source().timeUnit();
         age = Axis.of("age", unit);
         confidence = Digits.percent(findings.confidence());
@@ -77,7 +80,19 @@ final class FitPictures {
                                 + Digits.percent(last.fittedLimits().lower()) + " to "
                                 + Digits.percent(last.fittedLimits().upper()) + ")")
                 + ", under the " + (findings.entries().size() > 1 ? "best-fitting " : "") + "model: "
-                + best.model().name() + values + ".";
+                + best.model().name() + values + "." + repairEffect();
+    }
+
+    private String repairEffect() {
+        ConfidenceLimits degree = findings.entries().get(0).intervals().get(ModelTerm.DEGREE);
+        return degree == null
+                ? ""
+                : " A repair takes away " + Digits.percent(best.value(ModelTerm.DEGREE)) + " of the "
+                        + (best.model().repairs() == RepairFamily.KIJIMA1
+                                ? "age gained since the last one"
+                                : "unit's age")
+                        + " (" + confidence + " limits: " + Digits.percent(degree.lower()) + " to "
+                        + Digits.percent(degree.upper()) + ").";
     }
 
     private double[] column(ToDoubleFunction<Point> value) {
@@ -91,18 +106,30 @@ final class FitPictures {
             case LOGLOGISTIC -> Axis.Scale.LOGISTIC;
             case WEIBULL, GAMMA, EXPONENTIAL -> Axis.Scale.WEIBULL;
         };
-        double[] ages = column(Point::age);
+        double first = points.get(0).age();
+        double last = points.get(points.size() - 1).age();
+        double[] ages = new double[STEPS + 1];
+        Arrays.setAll(ages, i -> first * Math.pow(last / first, (double) i / STEPS));
+        double z = ProfileLikelihood.quantile(findings.confidence());
+        List<ConfidenceLimits> limits = Arrays.stream(ages)
+                .mapToObj(at -> best.shareFailedLimits(at, z))
+                .toList();
         return Chart.of(
                         "Probability plot",
                         family == LifeFamily.NORMAL ? age : age.log(),
                         Axis.of("share failed").scaled(paper))
                 .with(
-                        Layer.line(best.model().name(), ages, column(Point::fitted))
+                        Layer.line(
+                                        best.model().name(),
+                                        ages,
+                                        Arrays.stream(ages)
+                                                .map(best::shareFailed)
+                                                .toArray())
                                 .within(
-                                        column(point -> point.fittedLimits().lower()),
-                                        column(point -> point.fittedLimits().upper())),
-                        Layer.points("data", ages, column(Point::observed)))
-                .captioned("The points are the " + findings.agreement().method()
+                                        Layer.values(limits, ConfidenceLimits::lower),
+                                        Layer.values(limits, ConfidenceLimits::upper)),
+                        Layer.points("data", column(Point::age), column(Point::observed)))
+                .captioned("The points are the " + findings.goodnessOfFit().method()
                         + " estimate, which needs no model; they follow the line if the model is right. The band holds the line's "
                         + confidence + " limits.");
     }
@@ -119,9 +146,7 @@ final class FitPictures {
             chart = chart.with(Layer.line(
                     fit.model().name(),
                     ages,
-                    Arrays.stream(ages)
-                            .map(at -> -Math.expm1(-fit.law().cumulativeHazard(at)))
-                            .toArray()));
+                    Arrays.stream(ages).map(fit::shareFailed).toArray()));
         }
         return chart.with(observed(), Layer.vertical("last failure", last))
                 .captioned("Past the last failure a curve rests on its model alone. The band holds the data's own "
@@ -129,10 +154,15 @@ final class FitPictures {
     }
 
     private Layer observed() {
-        return Layer.steps("data", column(Point::age), column(Point::observed))
+        return Layer.steps("data", fromZero(Point::age), fromZero(Point::observed))
                 .within(
-                        column(point -> point.observedLimits().lower()),
-                        column(point -> point.observedLimits().upper()));
+                        fromZero(point -> point.observedLimits().lower()),
+                        fromZero(point -> point.observedLimits().upper()));
+    }
+
+    private double[] fromZero(ToDoubleFunction<Point> value) {
+        return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(column(value)))
+                .toArray();
     }
 
     private Chart meanCumulative() {
@@ -140,7 +170,7 @@ final class FitPictures {
                         "Mean cumulative failures",
                         age.fromZero(),
                         Axis.of("failures per unit").fromZero())
-                .with(Layer.line(best.model().name(), column(Point::age), column(Point::fitted)), observed())
+                .with(Layer.line(best.model().name(), fromZero(Point::age), fromZero(Point::fitted)), observed())
                 .captioned("The steps need no model, and the band holds their " + confidence
                         + " limits. The line is what the model expects of the same units, given their repairs so far.");
     }

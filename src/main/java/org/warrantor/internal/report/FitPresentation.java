@@ -39,13 +39,15 @@ public record FitPresentation(FitFindings findings) implements Presentation<Entr
             return document;
         }
         model.terms().forEach(term -> parameters.put(term.word(), fit.value(term)));
-        entry.intervals().forEach((term, span) -> intervals.put(term.word(), limits(span, new LinkedHashMap<>())));
+        entry.intervals()
+                .forEach((term, interval) -> intervals.put(term.word(), limits(interval, new LinkedHashMap<>())));
         return document;
     }
 
-    private static Map<String, @Nullable Object> limits(ConfidenceLimits span, Map<String, @Nullable Object> fields) {
-        fields.put("lower", span.lower());
-        fields.put("upper", span.upper());
+    private static Map<String, @Nullable Object> limits(
+            ConfidenceLimits interval, Map<String, @Nullable Object> fields) {
+        fields.put("lower", interval.lower());
+        fields.put("upper", interval.upper());
         return fields;
     }
 
@@ -70,18 +72,18 @@ public record FitPresentation(FitFindings findings) implements Presentation<Entr
             summary.put("usage", usage);
         }
         List<Map<String, @Nullable Object>> points = new ArrayList<>();
-        for (GoodnessOfFit.Point point : findings.agreement().points()) {
+        for (GoodnessOfFit.Point point : findings.goodnessOfFit().points()) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>(Map.of("age", point.age()));
             fields.put(
                     "observed", limits(point.observedLimits(), new LinkedHashMap<>(Map.of("value", point.observed()))));
             fields.put("fitted", limits(point.fittedLimits(), new LinkedHashMap<>(Map.of("value", point.fitted()))));
             points.add(fields);
         }
-        Map<String, @Nullable Object> agreement =
-                new LinkedHashMap<>(Map.of("method", findings.agreement().method()));
-        agreement.put("converged", findings.agreement().settled());
-        agreement.put("points", points);
-        summary.put("nonParametric", agreement);
+        Map<String, @Nullable Object> goodnessOfFit =
+                new LinkedHashMap<>(Map.of("method", findings.goodnessOfFit().method()));
+        goodnessOfFit.put("converged", findings.goodnessOfFit().settled());
+        goodnessOfFit.put("points", points);
+        summary.put("nonParametric", goodnessOfFit);
         return summary;
     }
 

@@ -1,5 +1,7 @@
 package org.warrantor.internal.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +42,7 @@ final class FitTable {
         first.add(estimates(best));
         FitNotes.onFit(findings).forEach(first::say);
         ranking(sheet.section("All models, by AICc (lower is better)"));
-        agreement(sheet.section("Data beside the fit"));
+        besideData(sheet.section("Data beside the fit"));
         Sheet usage = sheet.section("Usage");
         Entry joint = findings.usage();
         if (joint != null && joint.fit() != null) {
@@ -49,6 +51,7 @@ final class FitTable {
         FitNotes.onUsage(findings).forEach(usage::say);
         Sheet assumed = sheet.section("Assumed");
         DataNotes.assumptions(findings.data()).forEach(assumed::say);
+        DataNotes.essentials(findings.data()).forEach(assumed::say);
         product(sheet.section("For a problem file"
                 + (source.timeUnit().isEmpty() ? "" : " with units: {time: " + source.timeUnit() + "}")));
         boolean profiled = findings.entries().stream().allMatch(entry -> entry.fit() == null || entry.profiled())
@@ -61,7 +64,7 @@ final class FitTable {
     private Grid estimates(Entry entry) {
         Grid grid = new Grid(List.of("<parameter", "estimate", "<" + limits));
         for (ModelTerm term : entry.model().terms()) {
-            ConfidenceLimits span = entry.intervals().get(term);
+            ConfidenceLimits interval = entry.intervals().get(term);
             boolean timed = term == ModelTerm.SCALE || term == ModelTerm.MEAN || term == ModelTerm.SD;
             String unit = timed
                     ? source.timeUnit()
@@ -69,7 +72,7 @@ final class FitTable {
             grid.add(List.of(
                     Grid.titled(term.word(), unit),
                     number(Objects.requireNonNull(entry.fit()).value(term)),
-                    span == null ? "held" : (entry.profiled() ? "" : "~ ") + range(span)));
+                    interval == null ? "held" : (entry.profiled() ? "" : "~ ") + range(interval)));
         }
         return grid;
     }
@@ -102,8 +105,8 @@ final class FitTable {
         }
     }
 
-    private void agreement(Sheet sheet) {
-        GoodnessOfFit agreement = findings.agreement();
+    private void besideData(Sheet sheet) {
+        GoodnessOfFit goodnessOfFit = findings.goodnessOfFit();
         boolean shares = findings.data().histories() == null;
         DoubleFunction<String> shown = value -> shares ? Digits.percent(value) : Wording.number(value, 4);
         Grid grid = new Grid(List.of(
@@ -111,23 +114,23 @@ final class FitTable {
                 shares ? "failed" : "failures per unit",
                 "<" + limits,
                 "fitted"));
-        List<GoodnessOfFit.Point> points = agreement.points();
+        List<GoodnessOfFit.Point> points = goodnessOfFit.points();
         int rows = Math.min(AGES_SHOWN, points.size());
         for (int row = 1; row <= rows; row++) {
             GoodnessOfFit.Point point = points.get(row * points.size() / rows - 1);
-            ConfidenceLimits span = point.observedLimits();
+            ConfidenceLimits interval = point.observedLimits();
             grid.add(List.of(
                     number(point.age()),
                     shown.apply(point.observed()),
-                    Double.isNaN(span.lower() + span.upper())
+                    Double.isNaN(interval.lower() + interval.upper())
                             ? "-"
-                            : shown.apply(span.lower()) + " to " + shown.apply(span.upper()),
+                            : shown.apply(interval.lower()) + " to " + shown.apply(interval.upper()),
                     shown.apply(point.fitted())));
         }
         sheet.add(grid);
-        sheet.say("The data's column is the " + agreement.method() + (shares ? " estimate" : "")
+        sheet.say("The second column is the " + goodnessOfFit.method() + (shares ? " estimate" : "")
                 + ", which needs no model."
-                + (agreement.settled() ? "" : " Its iteration stopped at its cap, so its last digits may be off."));
+                + (goodnessOfFit.settled() ? "" : " Its iteration stopped at its cap, so its last digits may be off."));
     }
 
     private void product(Sheet sheet) {
@@ -144,14 +147,14 @@ final class FitTable {
         return Wording.number(value, 5);
     }
 
-    static String range(ConfidenceLimits span) {
-        return Wording.number(span.lower(), 4) + " to " + Wording.number(span.upper(), 4);
+    static String range(ConfidenceLimits interval) {
+        return Wording.number(interval.lower(), 4) + " to " + Wording.number(interval.upper(), 4);
     }
 
     private static String fixed(double value, int decimals) {
         return Double.isFinite(value)
-                ? java.math.BigDecimal.valueOf(value)
-                        .setScale(decimals, java.math.RoundingMode.HALF_EVEN)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
                         .toPlainString()
                 : "-";
     }

@@ -44,9 +44,9 @@ class FitFindingsTest {
     }
 
     private static void assertCovers(FitFindings.Entry entry, ModelTerm term, double truth, double width) {
-        ConfidenceLimits span = new ProfileLikelihood(entry.fit(), term).limits(0.999);
-        assertThat(truth).as(term.word()).isBetween(span.lower(), span.upper());
-        assertThat(span.upper() - span.lower()).as(term.word()).isLessThan(width);
+        ConfidenceLimits interval = new ProfileLikelihood(entry.fit(), term).limits(0.999);
+        assertThat(truth).as(term.word()).isBetween(interval.lower(), interval.upper());
+        assertThat(interval.upper() - interval.lower()).as(term.word()).isLessThan(width);
     }
 
     /** For a given shape the best scale has a closed form, so the shape's profile does too. */
@@ -63,14 +63,14 @@ class FitFindingsTest {
                 - 4 * Math.log((Math.pow(2, k) + Math.pow(3, k) + 2 * Math.pow(5, k) + 4e6 * Math.pow(9, k)) / 4)
                 - 4;
         Fit fit = Fit.of(data, Model.of(LifeFamily.WEIBULL));
-        ConfidenceLimits span = new ProfileLikelihood(fit, ModelTerm.SHAPE).limits(0.95);
+        ConfidenceLimits interval = new ProfileLikelihood(fit, ModelTerm.SHAPE).limits(0.95);
         double top = fit.value(ModelTerm.SHAPE);
         BrentSolver solver = new BrentSolver(1e-10);
-        assertThat(span.lower())
+        assertThat(interval.lower())
                 .isCloseTo(
                         solver.solve(99, k -> profile.applyAsDouble(k) - fit.logLikelihood() + HALF_CHI, 0.01, top),
                         withinPercentage(0.02));
-        assertThat(span.upper())
+        assertThat(interval.upper())
                 .isCloseTo(
                         solver.solve(99, k -> profile.applyAsDouble(k) - fit.logLikelihood() + HALF_CHI, top, 20),
                         withinPercentage(0.02));
@@ -91,10 +91,10 @@ class FitFindingsTest {
         for (int seed = 0; seed < 400; seed++) {
             Fit fit = Fit.of(FitTest.sample(new Weibull(1.5, 10), 300, 4, 1, seed), Model.of(LifeFamily.WEIBULL));
             for (int i = 0; i < 2; i++) {
-                ConfidenceLimits span =
+                ConfidenceLimits interval =
                         new ProfileLikelihood(fit, fit.model().terms().get(i)).limits(0.95);
                 double truth = i == 0 ? 1.5 : 10;
-                covered[i] += span.lower() < truth && truth < span.upper() ? 1 : 0;
+                covered[i] += interval.lower() < truth && truth < interval.upper() ? 1 : 0;
             }
         }
         assertThat(covered[0]).isBetween(367, 393);
@@ -111,7 +111,7 @@ class FitFindingsTest {
         lives.failed(8, 8, 1, 0, Double.NaN, Double.NaN);
         List<GoodnessOfFit.Point> points = fit(
                         FieldData.of(SOURCE, lives, CoverAndDelays.NONE), LifeFamily.WEIBULL, null, false)
-                .agreement()
+                .goodnessOfFit()
                 .points();
         assertThat(points.stream().mapToDouble(GoodnessOfFit.Point::observed).toArray())
                 .containsExactly(new double[] {1 / 3.0, 5 / 9.0, 1}, within(1e-12));
@@ -128,12 +128,13 @@ class FitFindingsTest {
         lives.failed(1, 2, 2, 0, Double.NaN, Double.NaN);
         lives.failed(0, 2, 3, 0, Double.NaN, Double.NaN);
         lives.survived(2, 4, 0, Double.NaN);
-        GoodnessOfFit agreement = fit(FieldData.of(SOURCE, lives, CoverAndDelays.NONE), LifeFamily.WEIBULL, null, false)
-                .agreement();
-        assertThat(agreement.method()).isEqualTo("Turnbull");
+        GoodnessOfFit goodnessOfFit = fit(
+                        FieldData.of(SOURCE, lives, CoverAndDelays.NONE), LifeFamily.WEIBULL, null, false)
+                .goodnessOfFit();
+        assertThat(goodnessOfFit.method()).isEqualTo("Turnbull");
         for (int i = 0; i < 2; i++) { // two parameters fit two probabilities exactly
-            assertThat(agreement.points().get(i).observed()).isCloseTo(0.2 + 0.4 * i, within(1e-7));
-            assertThat(agreement.points().get(i).fitted()).isCloseTo(0.2 + 0.4 * i, within(1e-7));
+            assertThat(goodnessOfFit.points().get(i).observed()).isCloseTo(0.2 + 0.4 * i, within(1e-7));
+            assertThat(goodnessOfFit.points().get(i).fitted()).isCloseTo(0.2 + 0.4 * i, within(1e-7));
         }
     }
 
@@ -153,7 +154,7 @@ class FitFindingsTest {
         FitFindings findings = fit(data, LifeFamily.WEIBULL, RepairFamily.MINIMAL, false);
         assertThat(findings.best().value(ModelTerm.SHAPE))
                 .isCloseTo(7 / Math.log(1e7 / (4 * 7 * 7 * 9 * 6 * 8 * 10)), within(1e-6));
-        GoodnessOfFit.Point last = findings.agreement().points().get(5);
+        GoodnessOfFit.Point last = findings.goodnessOfFit().points().get(5);
         assertThat(last.observed()).isCloseTo(7 / 3.0, within(1e-12));
         assertThat(last.fitted()).isCloseTo(7 / 3.0, within(1e-6));
         double error = Math.sqrt(25 + 4 + 49) / 9; // the counts 4, 3 and 0 about their mean, each over 3
@@ -281,10 +282,10 @@ class FitFindingsTest {
                 String name = "seed " + seed + ", " + entry.model().name();
                 assertThat(entry.reason().isEmpty()).as(name).isEqualTo(entry.fit() != null);
                 entry.intervals()
-                        .forEach((term, span) -> assertThat(entry.fit().value(term))
+                        .forEach((term, interval) -> assertThat(entry.fit().value(term))
                                 .as(name)
                                 .isFinite()
-                                .isBetween(span.lower(), span.upper()));
+                                .isBetween(interval.lower(), interval.upper()));
                 for (int trial = 0; entry.fit() != null && trial < 20; trial++) {
                     double[] point = entry.fit().point();
                     Arrays.setAll(point, i -> point[i] + random.nextGaussian() / 3);
@@ -293,7 +294,7 @@ class FitFindingsTest {
                             .isLessThan(entry.fit().logLikelihood() + 1e-6);
                 }
             }
-            for (GoodnessOfFit.Point point : findings.agreement().points()) {
+            for (GoodnessOfFit.Point point : findings.goodnessOfFit().points()) {
                 for (double share : new double[] {
                     point.observed(),
                     point.fitted(),

@@ -83,11 +83,11 @@ class FitTest {
         double k = fit.value(ModelTerm.SHAPE);
         double spent = 0;
         double score = data.failures() / k;
-        for (AgeCounts tally : List.of(data.exact(), data.survivors())) {
-            for (int i = 0; i < tally.size(); i++) {
-                double log = Math.log(tally.age(i) / fit.value(ModelTerm.SCALE));
-                spent += tally.count(i) * Math.exp(k * log);
-                score += tally.count(i) * log * ((tally == data.exact() ? 1 : 0) - Math.exp(k * log));
+        for (AgeCounts counts : List.of(data.exact(), data.survivors())) {
+            for (int i = 0; i < counts.size(); i++) {
+                double log = Math.log(counts.age(i) / fit.value(ModelTerm.SCALE));
+                spent += counts.count(i) * Math.exp(k * log);
+                score += counts.count(i) * log * ((counts == data.exact() ? 1 : 0) - Math.exp(k * log));
             }
         }
         assertThat(spent / data.failures()).isCloseTo(1, within(1e-6));

@@ -117,7 +117,7 @@ final class DatedClaims {
         for (int row = 0; row < sales.length; row++) {
             sales[row] = Double.isNaN(sales[row]) ? shipped[row] : sales[row];
             if (Double.isNaN(sales[row])) {
-                throw Amounts.missing(sale, row);
+                throw NumberColumns.missing(sale, row);
             }
         }
         if (shipment != null) {
@@ -129,7 +129,7 @@ final class DatedClaims {
     private boolean isClaim(int row) {
         boolean marked = statuses != null && statuses.at(row) != Status.SURVIVOR;
         if (marked && Double.isNaN(claims[row])) {
-            throw Amounts.missing(claim, row);
+            throw NumberColumns.missing(claim, row);
         }
         return statuses == null ? !Double.isNaN(claims[row]) : marked;
     }
@@ -255,7 +255,7 @@ final class DatedClaims {
         String holds = reading.request.choice("--fleet-holds", List.of("survivors", "sales"), word -> word);
         Column unit = units == null ? null : fleet.roles.find(Role.UNIT);
         Column usage = asHistories ? null : fleet.roles.find(Role.USAGE);
-        IntToDoubleFunction odometers = Amounts.byRow(usage, reading.usageFactor(usage));
+        IntToDoubleFunction odometers = NumberColumns.byRow(usage, reading.usageFactor(usage));
         reading.say(fleet.reading());
         if (unit != null && units != null) {
             reading.say("Units that both files name: " + fleet.removeNamed(unit, units) + " of " + units.units()

@@ -93,7 +93,7 @@ final class FieldReading {
 
     /** The units in each row: 1 without a column. */
     IntToDoubleFunction counts(@Nullable Column column) {
-        IntToDoubleFunction counts = Amounts.counts(column, false);
+        IntToDoubleFunction counts = NumberColumns.counts(column, false);
         int empty = 0;
         for (int row = 0; column != null && row < column.rows(); row++) {
             empty += counts.applyAsDouble(row) == 0 ? 1 : 0;
@@ -109,7 +109,7 @@ final class FieldReading {
         Column column = roles.find(Role.USAGE);
         usageUnit = column == null ? "" : Headers.unit(column);
         odometers = column != null;
-        return Amounts.byRow(column, 1);
+        return NumberColumns.byRow(column, 1);
     }
 
     /** NaN unless both are above 0. */

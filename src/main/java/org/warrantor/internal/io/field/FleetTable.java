@@ -72,10 +72,10 @@ public final class FleetTable {
         }
         count = roles.find(Role.COUNT);
         counts = new double[days.length];
-        Arrays.setAll(counts, Amounts.counts(count, false));
+        Arrays.setAll(counts, NumberColumns.counts(count, false));
         for (int row = 0; row < days.length; row++) {
             if (Double.isNaN(days[row])) {
-                throw Amounts.missing(sale, row);
+                throw NumberColumns.missing(sale, row);
             }
         }
     }

@@ -27,7 +27,7 @@ final class Headers {
 
     /** In lower case and without accents, split at marks and where camelCase starts a word. A bracketed end is left out. */
     static List<String> words(String text) {
-        String plain = text.chars().allMatch(c -> c < 128) ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
+        String plain = text.chars().allMatch(c -> c < 128) ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
         for (int i = 0; i <= plain.length(); i++) {

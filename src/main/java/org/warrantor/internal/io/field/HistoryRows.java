@@ -90,13 +90,13 @@ final class HistoryRows {
             StatusSearch.refuseUnreadStatus(roles);
         }
         double factor = reading.timeIn(Headers.unit(time));
-        double[] ages = Amounts.required(time, factor);
+        double[] ages = NumberColumns.required(time, factor);
         Column entry = roles.find(Role.ENTRY);
-        IntToDoubleFunction entries = Amounts.byRow(entry, factor * reading.timeFactor(entry));
+        IntToDoubleFunction entries = NumberColumns.byRow(entry, factor * reading.timeFactor(entry));
         IntToDoubleFunction counts = reading.counts(roles.find(Role.COUNT));
         for (int row = 0; row < ages.length; row++) {
             if (units.unitOf(row) < 0) {
-                throw Amounts.missing(unitColumn, row);
+                throw NumberColumns.missing(unitColumn, row);
             }
             if (counts.applyAsDouble(row) != 1 && units.of(units.unitOf(row)).length > 1) {
                 throw roles.require(Role.COUNT)

@@ -18,10 +18,10 @@ final class LifeRows {
         Column time = roles.require(Role.TIME);
         String unit = Headers.unit(time);
         double factor = reading.timeIn(unit);
-        double[] ages = Amounts.required(time, factor);
+        double[] ages = NumberColumns.required(time, factor);
         RowCounts counts = new RowCounts(reading, statuses);
         Column entry = roles.find(Role.ENTRY);
-        IntToDoubleFunction entries = Amounts.byRow(entry, factor * reading.timeFactor(entry));
+        IntToDoubleFunction entries = NumberColumns.byRow(entry, factor * reading.timeFactor(entry));
         IntToDoubleFunction odometers = reading.odometers();
         IntToDoubleFunction since = sinceClaim(reading, CalendarUnit.factor("day", unit) * factor);
         if (statuses == null && !(roles.has(Role.FAILURES) && roles.has(Role.SURVIVORS))) {
@@ -78,16 +78,16 @@ final class LifeRows {
         Column start = roles.require(Role.START);
         Column end = roles.require(Role.END);
         double factor = reading.timeIn(Headers.unit(start).isEmpty() ? Headers.unit(end) : Headers.unit(start));
-        double[] starts = Amounts.optional(start, factor);
-        double[] ends = Amounts.optional(end, factor * reading.timeFactor(end));
+        double[] starts = NumberColumns.optional(start, factor);
+        double[] ends = NumberColumns.optional(end, factor * reading.timeFactor(end));
         RowCounts counts = new RowCounts(reading, statuses);
         Column entry = roles.find(Role.ENTRY);
-        IntToDoubleFunction entries = Amounts.byRow(entry, factor * reading.timeFactor(entry));
+        IntToDoubleFunction entries = NumberColumns.byRow(entry, factor * reading.timeFactor(entry));
         for (int row = 0; row < starts.length; row++) {
             boolean open = Double.isNaN(ends[row]);
             boolean survivor = statuses == null ? open : status(statuses, row) == Status.SURVIVOR;
             if (open && Double.isNaN(starts[row])) {
-                throw Amounts.missing(start, row);
+                throw NumberColumns.missing(start, row);
             }
             if (ends[row] < starts[row]) {
                 throw end.refusal(row, "is before the start of its interval, " + start.text(row));
@@ -101,7 +101,7 @@ final class LifeRows {
             double entered = entered(entry, entries, row, starts[row] > 0 ? starts[row] : to);
             boolean earlier = (open || starts[row] == ends[row]) && status(statuses, row) == Status.EARLIER;
             if (open && statuses != null && statuses.at(row) == Status.INTERVAL) {
-                throw Amounts.missing(end, row);
+                throw NumberColumns.missing(end, row);
             }
             if (!survivor) {
                 reading.lives.failed(
@@ -151,8 +151,8 @@ final class LifeRows {
             }
             Column first =
                     roles.find(second == null && (count != null || statuses != null) ? Role.COUNT : Role.FAILURES);
-            own = second == null ? reading.counts(first) : Amounts.counts(first, true);
-            survivors = second == null ? null : Amounts.counts(second, true);
+            own = second == null ? reading.counts(first) : NumberColumns.counts(first, true);
+            survivors = second == null ? null : NumberColumns.counts(second, true);
         }
 
         double failed(int row) {

@@ -44,27 +44,35 @@ final class NevadaChart {
         table = reading.roles.table;
         returns = new ArrayList<>(table.columns().subList(from, to));
         header = table.header(from, to);
-        List<Column> before = new ArrayList<>(table.columns().subList(0, from));
-        before.removeIf(column -> column.isTotal() && from > 2);
-        shipped = shipments(before);
-        before.remove(shipped);
-        label = before.stream().filter(Column::holdsDates).findFirst().orElse(before.isEmpty() ? null : before.get(0));
+        List<Column> others = new ArrayList<>(
+                from == 0
+                        ? table.columns().subList(to, table.columns().size())
+                        : table.columns().subList(0, from));
+        boolean several = others.size() > 2;
+        others.removeIf(column -> column.isTotal() && several);
+        shipped = shipments(others);
+        others.remove(shipped);
+        label = others.stream().filter(Column::holdsDates).findFirst().orElse(others.isEmpty() ? null : others.get(0));
         firstAges = new int[table.rows()];
         lengths = new int[table.rows()];
     }
 
-    /** By its header, or else the only column of numbers before the returns that is not the first. */
-    private Column shipments(List<Column> before) {
+    /** By its header, or else the only column of numbers beside the returns that is not the first. */
+    private Column shipments(List<Column> others) {
         Column count = reading.roles.peek(Role.COUNT);
         if (count != null && !returns.contains(count)) {
             return reading.roles.require(Role.COUNT);
         }
-        List<Column> numbers = new ArrayList<>(before.subList(1, before.size()));
+        if (others.isEmpty()) {
+            throw new BadInput(
+                    table.place(), "a chart of returns needs a column of shipments; name it with --count-column");
+        }
+        List<Column> numbers = new ArrayList<>(others.subList(1, others.size()));
         numbers.removeIf(column -> column.kind() != Column.Kind.NUMBER || Headers.isDescription(column));
         if (numbers.size() > 1) {
             throw reading.roles.ambiguous(Role.COUNT, numbers);
         }
-        return numbers.isEmpty() ? before.get(before.size() - 1) : numbers.get(0);
+        return numbers.isEmpty() ? others.get(others.size() - 1) : numbers.get(0);
     }
 
     /** Null if the table is no such chart. */
@@ -79,11 +87,11 @@ final class NevadaChart {
         while (from > 0 && isPeriod(table, from - 1)) {
             from--;
         }
-        if (from == 0 || from == to) {
+        if (from == to) {
             return null;
         }
         boolean dated = table.header(from, to).kind() == Column.Kind.DATE;
-        return dated || (to - from >= 2 && numbersPeriods(reading.roles, columns.subList(from, to)))
+        return dated || (from > 0 && to - from >= 2 && numbersPeriods(reading.roles, columns.subList(from, to)))
                 ? new NevadaChart(reading, from, to)
                 : null;
     }
@@ -112,9 +120,10 @@ final class NevadaChart {
         double period = reading.timeIn(unit);
         boolean exactly = reading.request.returnsExactly();
         reading.countedEvery(period, exactly);
-        IntToDoubleFunction shipments = Amounts.counts(shipped, false);
-        List<IntToDoubleFunction> cells =
-                returns.stream().map(column -> Amounts.counts(column, true)).toList();
+        IntToDoubleFunction shipments = NumberColumns.counts(shipped, false);
+        List<IntToDoubleFunction> cells = returns.stream()
+                .map(column -> NumberColumns.counts(column, true))
+                .toList();
         int late = 0;
         for (int row = 0; row < table.rows(); row++) {
             double left = shipments.applyAsDouble(row);
@@ -197,6 +206,13 @@ final class NevadaChart {
         Dates columns = header.dates();
         Dates rows = label.dates();
         double[] days = columns.days();
+        // The latest period may come first. A month without a year may then go from January to December.
+        double gap = days.length < 2 ? 0 : days[1] - days[0];
+        if (columns.yearless() ? gap > 300 || (gap < 0 && gap > -40) : gap < 0) {
+            Collections.reverse(returns);
+            double[] written = days.clone();
+            Arrays.setAll(days, c -> written[written.length - 1 - c]);
+        }
         CalendarPeriods periods = columns.span() == Dates.Span.DAY && days.length > 1
                 ? CalendarPeriods.apart(days[1] - days[0])
                 : CalendarPeriods.of(columns.span());
@@ -220,7 +236,7 @@ final class NevadaChart {
         dropEmptyColumns();
         for (int row = 0; row < table.rows(); row++) {
             if (Double.isNaN(rows.days()[row])) {
-                throw Amounts.missing(label, row);
+                throw NumberColumns.missing(label, row);
             }
             firstAges[row] = first - periods.number(rows.days()[row]);
             lengths[row] = returns.size();

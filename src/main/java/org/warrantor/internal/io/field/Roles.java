@@ -138,6 +138,9 @@ final class Roles {
         if (role == Role.COUNT && MEASURES.contains(column.unit().toLowerCase(Locale.ROOT))) {
             return false;
         }
+        if (role == Role.COUNT && kind == Column.Kind.EMPTY) {
+            return role.score(column.name()) == 3;
+        }
         if ((role == Role.COUNT || role == Role.ENTRY)
                 && kind == Column.Kind.TEXT) { // to be refused, and not passed over
             return role.score(column.name()) == 3

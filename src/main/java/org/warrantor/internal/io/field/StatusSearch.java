@@ -119,7 +119,8 @@ final class StatusSearch {
             return;
         }
         for (Column column : roles.table.columns()) {
-            boolean doubtful = column == roles.peek(Role.SURVIVORS)
+            boolean doubtful = (Role.STATUS.score(column.name()) == 3 && column.kind() == Column.Kind.EMPTY)
+                    || column == roles.peek(Role.SURVIVORS)
                     || (column == roles.peek(Role.CLAIM)
                             && Arrays.stream(column.labels().codes()).anyMatch(code -> code < 0))
                     || (roles.spare().contains(column) && !Headers.isDescription(column) && hasTwoValues(column));

@@ -217,7 +217,7 @@ final class Statuses {
             blanks |= codes[row] < 0;
             if (meanings[codes[row] + 1] == null) {
                 throw codes[row] < 0
-                        ? Amounts.missing(column, row)
+                        ? NumberColumns.missing(column, row)
                         : column.refusal(
                                 row,
                                 "may mark a failure or a survivor; list the words or codes that mark a failure with --failure-status, or name another column or none with --status-column");

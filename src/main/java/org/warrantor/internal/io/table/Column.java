@@ -110,7 +110,7 @@ public final class Column {
 
     /** Whether its name is "Total" or the like. */
     public boolean isTotal() {
-        return Words.isTotal(name);
+        return TableWords.isTotal(name);
     }
 
     public int rows() {

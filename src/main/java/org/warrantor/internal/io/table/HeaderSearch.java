@@ -162,7 +162,7 @@ final class HeaderSearch {
         for (int column = 0; column < kinds.size(); column++) {
             String cell = line.cell(column);
             Kind kind = Kind.of(cell);
-            boolean name = kind == Kind.TEXT ? !Words.hasDigit(cell) && !cell.startsWith("#") : kind == Kind.DATE;
+            boolean name = kind == Kind.TEXT ? !TableWords.hasDigit(cell) && !cell.startsWith("#") : kind == Kind.DATE;
             if (cell.isEmpty()
                     && line.cell(0).isEmpty()
                     && !records.get(record - 1).cell(column).isEmpty()) {
@@ -178,7 +178,7 @@ final class HeaderSearch {
 
     /** As "goal, min, max" does, unlike a header whose first column is a weight. */
     private boolean describesColumns(Line line) {
-        return kinds.get(0) == Kind.TEXT && !Words.setting(line.cell(0)).isEmpty();
+        return kinds.get(0) == Kind.TEXT && !TableWords.setting(line.cell(0)).isEmpty();
     }
 
     private boolean recurs(int record, int column) {
@@ -193,7 +193,7 @@ final class HeaderSearch {
     private boolean isUnits(Line line) {
         for (int column = 0; column < kinds.size(); column++) {
             String cell = line.cell(column);
-            boolean unit = Words.isUnit(cell) || (Titles.bare(cell).isEmpty() && !Words.hasDigit(cell));
+            boolean unit = TableWords.isUnit(cell) || (Titles.bare(cell).isEmpty() && !TableWords.hasDigit(cell));
             boolean rule = cell.replace("-", "").replace(":", "").isEmpty();
             if (!rule && !(unit && holdsValues(column))) {
                 return false;

@@ -190,10 +190,10 @@ final class Numeral {
         }
         boolean currency = before.length() == 1
                 ? Character.getType(before.charAt(0)) == Character.CURRENCY_SYMBOL
-                : Words.isUnit(before) && text.startsWith(" ", from - 1);
+                : TableWords.isUnit(before) && text.startsWith(" ", from - 1);
         byte[] digits = text.substring(from, to).getBytes(StandardCharsets.UTF_8);
         if (from == to
-                || !(before.isEmpty() ? after.isEmpty() || Words.isUnit(after) : currency && after.isEmpty())
+                || !(before.isEmpty() ? after.isEmpty() || TableWords.isUnit(after) : currency && after.isEmpty())
                 || !plain(digits, 0, digits.length)) {
             return false;
         }

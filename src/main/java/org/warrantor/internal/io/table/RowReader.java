@@ -54,7 +54,7 @@ final class RowReader {
 
     List<String> notices() {
         List<String> notices = new ArrayList<>();
-        skipped.forEach((kind, rows) -> notices.add(file + ": skipped " + Words.count(rows[1], kind)
+        skipped.forEach((kind, rows) -> notices.add(file + ": skipped " + TableWords.count(rows[1], kind)
                 + (rows[1] == 1 ? " (row " : " (from row ") + rows[0] + ")"));
         return notices;
     }
@@ -87,7 +87,7 @@ final class RowReader {
     private @Nullable String kindToSkip() {
         int from = tokens.bounds[0];
         byte opening = tokens.text[from];
-        if (opening >= '0' && opening <= '9' && !Words.mayBeTotal(tokens.text, from, tokens.bounds[1])) {
+        if (opening >= '0' && opening <= '9' && !TableWords.mayBeTotal(tokens.text, from, tokens.bounds[1])) {
             return null;
         }
         int label = 0;
@@ -98,7 +98,7 @@ final class RowReader {
         if (tokens.comment || (opening == '#' && tokens.cells == 1 && cells.width > 1)) {
             return "comment line";
         }
-        if (Words.mayBeTotal(tokens.text, from, to) && isTotal(label)) {
+        if (TableWords.mayBeTotal(tokens.text, from, to) && isTotal(label)) {
             return "totals row";
         }
         boolean header = heading.named
@@ -111,8 +111,8 @@ final class RowReader {
     /** "North Total" may be a name, unless it stands among numbers or dates, or below "North". */
     private boolean isTotal(int column) {
         String label = tokens.cell(column);
-        String group = Words.subtotalOf(label);
-        return Words.isTotal(label)
+        String group = TableWords.subtotalOf(label);
+        return TableWords.isTotal(label)
                 || (group != null
                         && column < cells.width
                         && (heading.holdsValues(column)
@@ -180,8 +180,8 @@ final class RowReader {
             skip("footer line", line);
             return true;
         }
-        boolean mayAddUp = (label.isEmpty() || Words.isTotal(label.split(" ", 2)[0])) && last > firstRow + 1;
-        if (hasTotal(row) || (mayAddUp && addsUp(last, false)) || (Words.isMean(label) && addsUp(last, true))) {
+        boolean mayAddUp = (label.isEmpty() || TableWords.isTotal(label.split(" ", 2)[0])) && last > firstRow + 1;
+        if (hasTotal(row) || (mayAddUp && addsUp(last, false)) || (TableWords.isMean(label) && addsUp(last, true))) {
             skip("totals row", line);
             return true;
         }
@@ -190,7 +190,7 @@ final class RowReader {
 
     private static boolean hasTotal(List<String> row) {
         for (String cell : row) {
-            if (Words.isTotal(cell)) {
+            if (TableWords.isTotal(cell)) {
                 return true;
             }
         }

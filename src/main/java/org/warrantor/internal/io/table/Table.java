@@ -98,7 +98,7 @@ public final class Table {
             notice(place(), notice);
         }
         if (heading.titles > 0) {
-            notice(place(), "skipped " + Words.count(heading.titles, "row") + " above the table");
+            notice(place(), "skipped " + TableWords.count(heading.titles, "row") + " above the table");
         }
         notices.addAll(body.notices());
         for (int i = 0; i < cells.width; i++) {
@@ -107,7 +107,7 @@ public final class Table {
             Column column = new Column(
                     this,
                     title.isEmpty() ? "column " + (i + 1) : title,
-                    Words.isUnit(unit) ? unit : Titles.bracketed(unit),
+                    TableWords.isUnit(unit) ? unit : Titles.bracketed(unit),
                     cells.place(i),
                     i + (hasHeader ? cells.width : 0),
                     cells.width,
@@ -181,7 +181,7 @@ public final class Table {
 
     /** "goal", "weight" or "scaling", if a row with this label describes the columns; else the empty text. */
     public static String setting(String label) {
-        return Words.setting(label);
+        return TableWords.setting(label);
     }
 
     /** The names of {@code columns().subList(from, to)} as the rows of a column, to be read as dates or numbers. */

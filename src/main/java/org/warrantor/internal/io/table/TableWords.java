@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Titles;
 
 /** The words of a table that are not data: units, and the labels of rows that sum up or describe the columns. */
-final class Words {
+final class TableWords {
     private static final Set<String> TOTALS = Set.of(
             "total",
             "totals",
@@ -46,7 +46,7 @@ final class Words {
             "cycles", "mm", "cm", "m", "km", "mi", "miles", "mg", "g", "kg", "l", "ml", "w", "kw", "kwh", "v", "hz",
             "mb", "gb", "pcs", "units", "%", "eur", "usd", "gbp", "chf", "jpy", "cny", "kr", "$", "€", "£", "¥", "₹");
 
-    private Words() {}
+    private TableWords() {}
 
     /** "goal", "weight" or "scaling", if a row with this label describes the columns; else the empty text. */
     static String setting(String label) {

@@ -7,11 +7,11 @@ import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.table.Column;
 
 /** Columns of ages, readings and counts, each held to its range. */
-final class Amounts {
+final class NumberColumns {
     private static final double LARGEST = 1e30;
     private static final double LARGEST_COUNT = 1e12;
 
-    private Amounts() {}
+    private NumberColumns() {}
 
     /** NaN where a cell is missing or open-ended. */
     static double[] optional(Column column, double factor) {
