@@ -25,6 +25,7 @@
         <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>problems/**</include>
+        <include>benchmarks/suite/**</include>
       </includes>
     </fileSet>
     <fileSet>

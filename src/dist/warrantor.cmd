@@ -2,9 +2,15 @@
 rem Runs warrantor from any folder. WARRANTOR_OPTS holds extra options for the JVM, such as -Xmx2g.
 setlocal DisableDelayedExpansion
 set "java=java.exe"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME goto home
+where /q java.exe && goto run
+goto missing
+
+:home
+set "java=%JAVA_HOME:"=%\bin\java.exe"
 if exist "%java%" goto run
-if not defined JAVA_HOME where /q java.exe && goto run
+
+:missing
 >&2 echo warrantor: needs Java 17 or later, on the PATH or in JAVA_HOME
 exit /b 1
 

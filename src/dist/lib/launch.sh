@@ -10,9 +10,11 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") && [ -x "$java" ] ||
   fail "needs Java 17 or later, on the PATH or in JAVA_HOME"
 jar=$lib/warrantor.jar
 
-# In the C locale the JVM cannot read an accent in an argument or a file name.
+# In the C locale the JVM cannot read an accent in an argument or a file name. A locale that is not installed is as bad.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
+  C.UTF-8) ;;
+  *) [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8 ;;
 esac
 
 # An archive suits one jar and one JVM. A stamp carries the time of each, and any other time means another one.

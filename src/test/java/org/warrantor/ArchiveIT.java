@@ -98,12 +98,55 @@ class ArchiveIT {
         assertThat(launch(Map.of(), "evaluate", "nowhere.yaml").status()).isEqualTo(2);
     }
 
+    /** A script in which $1 is the launcher and $2 a problem. */
+    private Built.Ended script(String locale, String script) throws Exception {
+        Map<String, String> environment =
+                Map.of("XDG_CACHE_HOME", root.resolve("my cache").toString(), "LC_ALL", locale);
+        return Built.run(
+                folder,
+                environment,
+                "sh",
+                "-c",
+                script,
+                "sh",
+                root.resolve("link").toString(),
+                problem("gearbox"));
+    }
+
+    /** The problem comes through a pipe, so the run is known to have begun when it is killed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"TERM", "KILL"})
+    void runThatIsKilledLeavesTheEarlierReportAndNothingElse(String signal) throws Exception {
+        Path report = Files.writeString(folder.resolve("r.html"), "earlier");
+        Built.Ended run = script("C", """
+                mkfifo pipe
+                "$1" evaluate pipe --method simulation --precision 1e-7 --report r.html &
+                cat "$2" >pipe; rm pipe; kill -%s $!; wait $!
+                """.formatted(signal));
+        assertThat(run.status()).as(run.err()).isGreaterThan(128);
+        assertThat(report).hasContent("earlier");
+        assertThat(contents(folder)).containsOnlyKeys(folder, report);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"C", "xx_XX.UTF-8"})
+    void accentInAFileNameIsReadInALocaleThatHasNone(String locale) throws Exception {
+        Built.Ended run = script(locale, """
+                name=$(printf 'bo\\303\\256te.yaml')
+                cp "$2" "$name" && "$1" optimise "$name"; rm "$name"
+                """);
+        assertThat(run.out()).as(run.err()).contains(LEAST_COST);
+    }
+
     @Test
     void needsNoModuleOfAJdk() throws Exception {
         Map<String, String> bare = Map.of("WARRANTOR_OPTS", "--limit-modules java.se,jdk.unsupported");
         assertThat(launch(bare, "optimise", problem("compressor"), "--strategy", "periodic", "--report", "r.html")
                         .succeeded())
                 .contains("periodic");
+        assertThat(launch(bare, "benchmark", problem("age-replacement"), "--budget", "20", "--seeds", "1")
+                        .out())
+                .contains("tabu-search");
     }
 
     @Test
@@ -150,20 +193,21 @@ class ArchiveIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "optimise gearbox",
-                "curve truck --points 3 --format csv",
-                "evaluate car --method SIMULATION --precision 0.02 --format json"
+                "compare gearbox.yaml --precision 0.01",
+                "forecast heat-pump/returns.csv --family WEIBULL --periods 3 --format csv",
+                "evaluate car.yaml --method SIMULATION --precision 0.02 --format json"
             })
     void nothingDependsOnTheLocaleOrTheTimeZone(String line) throws Exception {
         String[] words = (line + " --report r.html").split(" ", -1);
-        words[1] = problem(words[1]);
+        words[1] = home.resolve("problems").resolve(words[1]).toString();
         Set<String> outputs = new HashSet<>();
         for (String place :
                 List.of("en US UTC", "tr TR Pacific/Kiritimati", "de DE America/Adak", "ar EG Asia/Kathmandu")) {
             String options = "-Dfile.encoding=ISO-8859-1 -Duser.language=%s -Duser.country=%s -Duser.timezone=%s"
                     .formatted((Object[]) place.split(" ", -1));
-            outputs.add(launch(Map.of("WARRANTOR_OPTS", options), words).succeeded()
-                    + Files.readString(folder.resolve("r.html")));
+            Built.Ended run = launch(Map.of("WARRANTOR_OPTS", options), words);
+            assertThat(run.status()).as(run.err()).isZero();
+            outputs.add(run.out() + run.err() + Files.readString(folder.resolve("r.html")));
         }
         assertThat(outputs.size()).isOne();
     }
