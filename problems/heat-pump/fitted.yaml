@@ -5,14 +5,14 @@
 version: 1
 units: {time: month}
 product:
-  lifetime: {type: weibull, shape: 1.8973752292086252, scale: 78.05607094566938}
+  lifetime: {type: weibull, shape: 1.680896833572047, scale: 117.3131686072108}
 fit:
   data: problems/heat-pump/returns.csv
-  failures: 149
-  logLikelihood: -1015.3286754592198
+  failures: 112
+  logLikelihood: -804.4663000671161
   estimated: [shape, scale]
   referenceAge: 13
   # Of the estimates' working coordinates, which do not depend on the unit of time.
   covariance:
-    - [0.004595581000270281, 0.0001102596034610119]
-    - [0.0001102596034610119, 0.0067140622804955225]
+    - [0.006368721329652928, 0.0004479083800724868]
+    - [0.0004479083800724868, 0.008960077257396419]

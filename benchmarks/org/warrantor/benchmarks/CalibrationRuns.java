@@ -1,164 +1,186 @@
 package org.warrantor.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import org.warrantor.internal.evaluate.Candidate;
-import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Settings;
-import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.fit.ModelChoice;
-import org.warrantor.internal.fit.NoFit;
-import org.warrantor.internal.fit.data.CoverAndDelays;
-import org.warrantor.internal.fit.data.DataSource;
-import org.warrantor.internal.fit.data.FieldData;
-import org.warrantor.internal.fit.data.Layout;
-import org.warrantor.internal.fit.data.LifeRecords;
-import org.warrantor.internal.fit.model.LifeFamily;
-import org.warrantor.internal.fit.model.Model;
-import org.warrantor.internal.fit.model.ModelTerm;
-import org.warrantor.internal.formula.Place;
-import org.warrantor.internal.io.ProblemReader;
-import org.warrantor.internal.io.TextFile;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.warrantor.DataFile;
+import org.warrantor.FitOptions;
+import org.warrantor.ForecastOptions;
+import org.warrantor.Options;
+import org.warrantor.Problem;
+import org.warrantor.ReserveOptions;
+import org.warrantor.Warrantor;
 import org.warrantor.internal.numerics.Vectors;
-import org.warrantor.internal.numerics.Workers;
-import org.warrantor.internal.optimise.Candidates;
-import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.reserve.Fleet;
-import org.warrantor.internal.reserve.Forecasted;
-import org.warrantor.internal.reserve.Forecaster;
-import org.warrantor.internal.reserve.Horizon;
-import org.warrantor.internal.reserve.Reserver;
 import org.warrantor.result.Forecast;
+import org.warrantor.result.InputException;
 import org.warrantor.result.Reserve;
 
 /**
- * How often a reserve or a forecast's limits, made from one synthetic history, hold what that history goes on to do. Units
- * are sold monthly for two years under a three-year warranty. The future is drawn here, apart from the engine's simulator.
+ * How often a reserve or a forecast's limits, made from one synthetic Nevada chart, hold what goes on to happen. Units are
+ * shipped monthly for two years under a three-year warranty. Each chart takes a user's way, through the library and a fitted
+ * file; the future is drawn here, apart from the engine's simulator.
  */
 final class CalibrationRuns {
     private static final int HISTORIES = 2000;
+    private static final int SHORT_FORM = 4;
+    private static final int[] MONTHLY_SHIPMENTS = {20, 60, 500};
     private static final int MONTHS = 24;
     private static final double COVER = 36;
     private static final double SHAPE = 1.5;
     private static final double SCALE = 200;
     private static final double CLAIM = 100;
     private static final double SIGMA = Math.sqrt(Math.log(1.25));
-    private static final Place HERE = Place.of("calibration");
-    private static final DataSource SOURCE =
-            new DataSource("synthetic", Layout.LIFETIMES, "month", "", null, 0, List.of());
 
-    /** For new units, repaired minimally. */
+    /** Ample for a count of hits, and a twenty-fifth of the default's work. */
+    private static final double PRECISION = 5e-3;
+
+    private static final FitOptions ANY_FAMILY = FitOptions.defaults().warrantyPeriod(COVER);
+    private static final FitOptions WEIBULL = ANY_FAMILY.family("weibull");
+
     private static final String PROBLEM = """
             version: 1
-            parameters: {fittedShape: 1, fittedScale: 1}
-            product: {lifetime: {type: weibull, shape: fittedShape, scale: fittedScale}}
+            units: {time: month}
+            product: fitted.yaml
             warranty: {period: 36}
             costs: {repair: 100, variation: 0.5}
             strategies: [{name: patch}]
             """;
 
-    private static final List<String> FIGURES =
-            List.of("reserve at 95 %", "forecast's reserve at 95 %", "forecast's 95 % limits");
+    private static final List<String> FIGURES = List.of(
+            "reserve at 95 %",
+            "forecast's reserve at 95 %",
+            "forecast's 95 % limits",
+            "forecast's reserve, family not stated",
+            "forecast's limits, family not stated");
+
+    /** The figures that take the true family as known, and so have a target. */
+    private static final int TARGETED = 3;
+
+    /** @param later the first claims that the chart's units go on to make within cover */
+    private record SyntheticChart(String text, int failures, int later) {}
 
     private CalibrationRuns() {}
 
-    public static void main(String[] a) {
-        for (int i = 1; i < a.length; i++) study(new Scoreboard(3), Integer.parseInt(a[i]), Integer.parseInt(a[0]));
-    }
-
     static void run(Scoreboard board) {
-        for (int monthly : new int[] {20, 60, 500}) {
-            study(board, monthly, board.rounds == 1 ? 10 : HISTORIES);
+        for (int monthly : MONTHLY_SHIPMENTS) {
+            study(board, monthly, board.rounds == 1 ? SHORT_FORM : HISTORIES);
         }
     }
 
-    private static void study(Scoreboard board, int monthly, int histories) {
-        Definition problem = ProblemReader.read(TextFile.of("problem", PROBLEM));
-        List<double[]> outcomes = new Workers(Settings.defaultThreads())
-                .map(
-                        histories,
-                        history -> follow(problem, monthly, new SplittableRandom(1_000_003L * monthly + history)));
+    static void study(Scoreboard board, int monthly, int histories) {
+        List<double[]> outcomes = IntStream.range(0, histories)
+                .parallel()
+                .mapToObj(history -> follow(monthly, new SplittableRandom(1_000_003L * monthly + history)))
+                .filter(outcome -> outcome.length > 0)
+                .toList();
         double[] means = new double[2 * FIGURES.size() + 1];
-        List<double[]> fitted =
-                outcomes.stream().filter(outcome -> outcome.length > 0).toList();
-        fitted.forEach(outcome -> Vectors.add(means, 1.0 / fitted.size(), outcome));
-        board.note(
-                "histories of about " + Math.round(means[means.length - 1]) + " failures that could be fitted",
-                fitted.size(),
-                "");
+        outcomes.forEach(outcome -> Vectors.add(means, 1.0 / outcomes.size(), outcome));
+        board.note("charts of about " + Math.round(means[means.length - 1]) + " failures", histories, "");
+        board.note("  of which had no fit", histories - outcomes.size(), "");
         for (int f = 0; f < FIGURES.size(); f++) {
             String work = "  " + FIGURES.get(f) + " held";
-            if (histories < 1000) {
-                board.note(work, 100 * means[2 * f], "%");
-            } else {
+            if (histories == HISTORIES && f < TARGETED) {
                 board.between(work, 100 * means[2 * f], "%", 93, 97);
+            } else {
+                board.note(work, 100 * means[2 * f], "%");
             }
-            board.note("    without the fit's uncertainty", 100 * means[2 * f + 1], "%");
+            board.note("    the plug-in, without the fit's uncertainty", 100 * means[2 * f + 1], "%");
+        }
+    }
+
+    private static double[] follow(int monthly, SplittableRandom random) {
+        try {
+            Path folder = Files.createTempDirectory("calibration");
+            try {
+                return follow(monthly, random, folder);
+            } finally {
+                try (Stream<Path> files = Files.list(folder)) {
+                    for (Path file : files.toList()) {
+                        Files.delete(file);
+                    }
+                }
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
     /** For each figure, 1 or 0 for whether it held, and the same for its plug-in; then the failures. Empty with no fit. */
-    private static double[] follow(Definition problem, int monthly, SplittableRandom random) {
-        LifeRecords lives = new LifeRecords();
-        double later = 0;
-        for (int age = 1; age <= MONTHS; age++) {
-            int survivors = 0;
-            for (int unit = 0; unit < monthly; unit++) {
-                double life = SCALE * Math.pow(random.nextExponential(), 1 / SHAPE);
-                if (life < age) {
-                    lives.failed(life, life, 1, 0, age, Double.NaN);
-                } else {
-                    survivors++;
-                    later += life < COVER ? 1 : 0;
-                }
-            }
-            lives.survived(age, survivors, 0, Double.NaN);
-        }
-        FieldData data = FieldData.of(SOURCE, lives, new CoverAndDelays(COVER, Double.POSITIVE_INFINITY, 0, 0));
-        Evaluator evaluator = new Evaluator(new Settings(Settings.Route.AUTO, 5e-3, random.nextLong(), 1, 0));
-        Fit fit;
+    private static double[] follow(int monthly, SplittableRandom random, Path folder) throws IOException {
+        SyntheticChart chart = chart(monthly, random);
+        DataFile data = DataFile.of(Files.writeString(folder.resolve("chart.csv"), chart.text));
+        Warrantor engine = Warrantor.with(Options.builder()
+                .precision(PRECISION)
+                .seed(random.nextInt(Integer.MAX_VALUE))
+                .threads(1)
+                .build());
         try {
-            fit = Fit.of(data.observations(), Model.of(LifeFamily.WEIBULL));
-        } catch (NoFit e) {
+            Files.writeString(
+                    folder.resolve("fitted.yaml"), engine.fit(data, WEIBULL).fittedFile());
+        } catch (InputException noFit) {
             return new double[0];
         }
         int units = MONTHS * monthly;
-        Reserve.Amounts reserve = new Reserver(evaluator, Fleet.ofNew(units, HERE), 0.95, null)
-                .reserve(withFit(problem, fit))
-                .discounted();
-        double cost = newUnitsCost(units, random);
-        Forecast forecast = Forecaster.forecast(
-                data,
-                new ModelChoice(LifeFamily.WEIBULL, null, false, Map.of()),
-                new Horizon(1, COVER, 0, CLAIM, 0, 0.95),
-                evaluator);
-        Reserve.Amounts toCome = forecast.reserve().orElseThrow();
-        Forecasted.Predicted claims =
-                (Forecasted.Predicted) forecast.periods().get(0).cumulativeFailures();
+        Problem problem = Problem.load(Files.writeString(folder.resolve("problem.yaml"), PROBLEM));
+        Reserve reserve = engine.reserve(problem, "patch", ReserveOptions.units(units));
+        return Stream.of(
+                        held(reserve.discounted(), newUnitsCost(units, random)),
+                        forecastHeld(engine, data, WEIBULL, chart.later),
+                        forecastHeld(engine, data, ANY_FAMILY, chart.later),
+                        new double[] {chart.failures})
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private static SyntheticChart chart(int monthly, SplittableRandom random) {
+        YearMonth first = YearMonth.of(2020, 1);
+        StringBuilder text = new StringBuilder("month,shipped");
+        for (int month = 1; month <= MONTHS; month++) {
+            text.append(',').append(first.plusMonths(month));
+        }
+        int failures = 0;
+        int later = 0;
+        for (int row = 0; row < MONTHS; row++) {
+            int[] returns = new int[MONTHS - row];
+            for (int unit = 0; unit < monthly; unit++) {
+                double life = SCALE * Math.pow(random.nextExponential(), 1 / SHAPE);
+                if (life < returns.length) {
+                    returns[(int) life]++;
+                    failures++;
+                } else if (life < COVER) {
+                    later++;
+                }
+            }
+            text.append('\n').append(first.plusMonths(row)).append(',').append(monthly);
+            text.append(",".repeat(row));
+            Arrays.stream(returns).forEach(count -> text.append(',').append(count));
+        }
+        return new SyntheticChart(text.toString(), failures, later);
+    }
+
+    /** The reserve and then the limits. A forecast with every parameter held at its estimate has the plug-in limits. */
+    private static double[] forecastHeld(Warrantor engine, DataFile data, FitOptions fit, int claims) {
+        Forecast forecast = engine.forecast(data, toEndOfCover(fit).cost(CLAIM));
+        FitOptions known = fit.family(forecast.model());
+        for (String parameter : forecast.parameters().keySet()) {
+            known = known.fix(parameter, forecast.parameters().get(parameter));
+        }
+        double[] reserve = held(forecast.reserve().orElseThrow(), CLAIM * claims);
         return new double[] {
-            held(0, cost, reserve.quantile().value()),
-            held(0, cost, reserve.quantile().value() - reserve.fitMargin()),
-            held(0, CLAIM * later, toCome.quantile().value()),
-            held(0, CLAIM * later, toCome.quantile().value() - toCome.fitMargin()),
-            held(claims.lower(), later, claims.upper()),
-            held(claims.plugInLower(), later, claims.plugInUpper()),
-            fit.failures()
+            reserve[0], reserve[1], held(forecast, claims), held(engine.forecast(data, toEndOfCover(known)), claims)
         };
     }
 
-    private static Candidate withFit(Definition problem, Fit fit) {
-        Definition.Subject subject = new Definition.Serviced(
-                problem.product(),
-                problem.warranty(),
-                problem.costs(),
-                problem.strategies(),
-                fit.estimates().uncertainty(fit.failures()));
-        Definition fitted = new Definition(
-                        problem.name(), problem.units(), problem.parameters(), subject, List.of(), HERE)
-                .with("fittedShape", fit.value(ModelTerm.SHAPE), HERE)
-                .with("fittedScale", fit.value(ModelTerm.SCALE), HERE);
-        return Candidates.of(fitted).get(0);
+    private static ForecastOptions toEndOfCover(FitOptions fit) {
+        return ForecastOptions.of(fit).periods(1).periodLength(COVER);
     }
 
     /** Under minimal repair, a fleet's claims are a Poisson number. */
@@ -171,7 +193,14 @@ final class CalibrationRuns {
         return cost;
     }
 
-    private static double held(double lower, double outcome, double upper) {
-        return outcome >= lower && outcome <= upper ? 1 : 0;
+    /** By the reserve, and by the plug-in; a cent allows for rounding in the sum. */
+    private static double[] held(Reserve.Amounts amounts, double cost) {
+        double plugIn = amounts.expectedCost().value() + amounts.chanceMargin();
+        return new double[] {cost <= amounts.quantile().value() + 0.01 ? 1 : 0, cost <= plugIn + 0.01 ? 1 : 0};
+    }
+
+    private static double held(Forecast forecast, int claims) {
+        Forecast.Count count = forecast.periods().get(0).cumulativeFailures();
+        return claims >= count.lower() && claims <= count.upper() ? 1 : 0;
     }
 }

@@ -16,9 +16,11 @@ import org.warrantor.result.Comparison;
 import org.warrantor.result.Curve;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.Fitting;
+import org.warrantor.result.Forecast;
 import org.warrantor.result.InputException;
 import org.warrantor.result.Performance;
 import org.warrantor.result.Ranking;
+import org.warrantor.result.Reserve;
 
 /**
  * The engine. It is thread-safe, owns the caches, and needs no closing.
@@ -82,6 +84,16 @@ public final class Warrantor {
     /** Lifetime and repair models from field data, best first. */
     public Fitting fit(DataFile data, FitOptions options) {
         return options.fit(data, evaluator.workers());
+    }
+
+    /** Fits field data, and predicts the claims to come from the units in the field. */
+    public Forecast forecast(DataFile data, ForecastOptions options) {
+        return options.forecast(data, evaluator);
+    }
+
+    /** The money to set aside for a fleet under one strategy, at the parameters' values. */
+    public Reserve reserve(Problem problem, String strategy, ReserveOptions options) {
+        return options.reserve(problem.candidate(strategy), evaluator);
     }
 
     /** Ranks a table that has a row for each alternative and a column for each criterion. */

@@ -8,7 +8,7 @@ import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.io.field.ForecastRequest;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.report.ForecastTable;
-import org.warrantor.internal.reserve.Forecasted;
+import org.warrantor.internal.reserve.ClaimForecast;
 import org.warrantor.internal.reserve.Forecaster;
 import org.warrantor.internal.reserve.Horizon;
 
@@ -30,7 +30,7 @@ final class ForecastCommand implements Command {
 
     @Override
     public String example() {
-        return "forecast problems/heat-pump/returns.csv --warranty-period 60 --cost 640";
+        return "forecast problems/heat-pump/returns.csv --warranty-period 60 --family weibull --cost 640";
     }
 
     @Override
@@ -54,17 +54,19 @@ final class ForecastCommand implements Command {
         ModelChoice choice = options.choice();
         FieldData data = options.data();
         Horizon horizon = ForecastRequest.horizon(options.stated, data);
-        Forecasted forecast = request.watched(0, () -> Forecaster.forecast(data, choice, horizon, request.evaluator));
+        ClaimForecast forecast =
+                request.watched(0, () -> Forecaster.forecast(data, choice, horizon, List.of(), request.evaluator));
+        ForecastTable table = new ForecastTable(forecast, data);
         if (request.arguments
                 .choice("--format", List.of("table", "json", "csv"))
                 .equals("csv")) {
-            forecast.notes().forEach(request::notice);
+            table.besideTheRows().forEach(request::notice);
         }
         DataSource source = data.source();
         request.write(
                 source.file(),
                 new Definition.Units(source.timeUnit(), source.usageUnit(), ""),
                 forecast.periods(),
-                new ForecastTable(forecast, data));
+                table);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
-import org.warrantor.internal.io.field.FleetTable;
+import org.warrantor.internal.io.field.FleetReader;
 import org.warrantor.internal.io.table.Column;
 import org.warrantor.internal.io.table.Table;
 import org.warrantor.internal.optimise.Candidates;
@@ -31,7 +31,7 @@ final class ReserveCommand implements Command {
 
     @Override
     public String example() {
-        return "reserve problems/washer.yaml --units 1000 --confidence 0.95";
+        return "reserve problems/heat-pump/problem.yaml --strategy patch --units 1000";
     }
 
     @Override
@@ -51,8 +51,9 @@ final class ReserveCommand implements Command {
         arguments.refuseTogether("--units", "--fleet");
         arguments.refuseTogether("--units", "--as-of");
         double confidence = arguments.number("--confidence", Reserver.CONFIDENCE, Reserver.DEFAULT_CONFIDENCE);
-        Reserve.Period period = arguments.has("--by")
-                ? Reserve.Period.valueOf(arguments.choice("--by", PERIODS).toUpperCase(Locale.ROOT))
+        Reserve.PaymentPeriod period = arguments.has("--by")
+                ? Reserve.PaymentPeriod.valueOf(
+                        arguments.choice("--by", PERIODS).toUpperCase(Locale.ROOT))
                 : null;
         Problems problems = request.problems();
         String day = arguments.value("--as-of");
@@ -62,7 +63,7 @@ final class ReserveCommand implements Command {
         request.answer(
                 () -> problems.stream()
                         .map(problem -> Candidates.of(problem).stream()
-                                .map(reserver::reserve)
+                                .map(candidate -> reserver.reserve(candidate, List.of()))
                                 .toList())
                         .toList(),
                 new ReserveTable(asOf));
@@ -83,10 +84,6 @@ final class ReserveCommand implements Command {
             throw new BadInput(Place.of("--fleet"), "needs --as-of DATE, the day on which the units' ages are taken");
         }
         Table table = Table.read(request.input(name), TableFlags.read(arguments));
-        FleetTable sales = new FleetTable(table);
-        table.notices().forEach(request::notice);
-        request.notice(sales.reading());
-        return Fleet.of(
-                sales.ages((double) asOf.toEpochDay(), Fleet.unitOfAges(request.problems().stated)), table.place());
+        return FleetReader.read(table, asOf, request.problems().stated, request::notice);
     }
 }

@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The claims to come from the units in the field. Limits hold chance and the uncertainty of the fit together. */
+/**
+ * The claims to come from the units in the field. Limits allow for chance, for the uncertainty of the fit, and for other
+ * models that fit about as well.
+ */
 public interface Forecast {
-    /** The fitted model, such as "weibull" or "weibull, kijima1". */
+    /** The model that fits best, such as "weibull" or "weibull, kijima1". */
     String model();
 
     Map<String, Double> parameters();
@@ -15,7 +18,9 @@ public interface Forecast {
     /** Of the limits, which are two-sided, and of the reserve, which is one-sided. */
     double confidence();
 
-    /** In the data's unit of time. */
+    /** The data's, in the singular, such as "month"; empty if they do not give it. */
+    String timeUnit();
+
     double periodLength();
 
     List<Period> periods();
@@ -26,6 +31,7 @@ public interface Forecast {
     /** For the claims of all the periods and the unreported ones, if a claim's cost was given. It is not discounted. */
     Optional<Reserve.Amounts> reserve();
 
+    /** How the file was read, what was assumed of it, and warnings. Show them to whoever relies on the result. */
     List<String> notes();
 
     /** An expected number of claims, with prediction limits on the number that will be seen. */

@@ -35,11 +35,12 @@ public interface Reserve {
     /** The probability that the discounted cost is at most this; NaN if it is infinite. */
     double probabilityAtMost(double cost);
 
-    /** "month", "quarter" or "year"; empty if the problem has no calendar unit of time. */
-    String period();
+    /** Empty if the problem has no calendar unit of time; the payments are then in about ten equal steps. */
+    Optional<PaymentPeriod> paymentsBy();
 
     List<Payment> payments();
 
+    /** How the fleet was read, and warnings. Show them to whoever relies on the result. */
     List<String> notes();
 
     /** The figures of a fleet's whole cost. */
@@ -73,15 +74,15 @@ public interface Reserve {
         Estimate discounted();
     }
 
-    /** A length of period for the payments. */
-    enum Period {
+    /** A month is a twelfth of a year, whatever its days. */
+    enum PaymentPeriod {
         MONTH(1),
         QUARTER(3),
         YEAR(12);
 
         private final int months;
 
-        Period(int months) {
+        PaymentPeriod(int months) {
             this.months = months;
         }
 

@@ -26,17 +26,17 @@ public final class CostSample {
      * @param costs by age, then by history
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Part(double[] weights, double[][] costs) {}
+    public record Chunk(double[] weights, double[][] costs) {}
 
-    private record Run(Part part, long events) {}
+    private record Simulated(Chunk chunk, long events) {}
 
     private final Histories histories;
     private final double[] ages;
     private final long seed;
     private final Emphasis emphasis;
 
-    /** Part i belongs to batch i modulo {@link #BATCHES}. */
-    private final List<Part> parts = new ArrayList<>();
+    /** Chunk i belongs to batch i modulo {@link #BATCHES}. */
+    private final List<Chunk> chunks = new ArrayList<>();
 
     private long groups;
     private long events;
@@ -86,14 +86,14 @@ public final class CostSample {
 
     private void extend(long groupsPerBatch, Workers workers) {
         long first = groups;
-        for (Run run : workers.map(BATCHES, b -> simulate(first + b * groupsPerBatch, (int) groupsPerBatch))) {
-            parts.add(run.part);
+        for (Simulated run : workers.map(BATCHES, b -> simulate(first + b * groupsPerBatch, (int) groupsPerBatch))) {
+            chunks.add(run.chunk);
             events += run.events;
         }
         groups += BATCHES * groupsPerBatch;
     }
 
-    private Run simulate(long firstGroup, int count) {
+    private Simulated simulate(long firstGroup, int count) {
         Histories.Teller teller = histories.teller();
         Ledger ledger = new Ledger();
         double[] weights = new double[count * Draws.GROUP];
@@ -120,7 +120,7 @@ public final class CostSample {
                 work += ledger.events();
             }
         }
-        return new Run(new Part(weights, costs), work);
+        return new Simulated(new Chunk(weights, costs), work);
     }
 
     /** An error cannot speak for events much rarer than one in this many. */
@@ -128,14 +128,14 @@ public final class CostSample {
         return groups * Draws.GROUP;
     }
 
-    public List<Part> parts() {
-        return parts;
+    public List<Chunk> chunks() {
+        return chunks;
     }
 
-    public List<Part> batch(int index) {
-        List<Part> batch = new ArrayList<>();
-        for (int i = index; i < parts.size(); i += BATCHES) {
-            batch.add(parts.get(i));
+    public List<Chunk> batch(int index) {
+        List<Chunk> batch = new ArrayList<>();
+        for (int i = index; i < chunks.size(); i += BATCHES) {
+            batch.add(chunks.get(i));
         }
         return batch;
     }
@@ -155,7 +155,7 @@ public final class CostSample {
     public Figure standardDeviation(double[] counts) {
         double[] variances = new double[BATCHES];
         for (int a = 0; a < ages.length; a++) {
-            double mean = moment(parts, a, parts.get(0).costs[a][0], 1) + parts.get(0).costs[a][0];
+            double mean = moment(chunks, a, chunks.get(0).costs[a][0], 1) + chunks.get(0).costs[a][0];
             for (int b = 0; b < BATCHES; b++) {
                 variances[b] += counts[a] * moment(batch(b), a, mean, 2);
             }
@@ -166,15 +166,15 @@ public final class CostSample {
     }
 
     /** The weighted mean of the first or second power of the costs at one age, taken from a centre. */
-    private static double moment(List<Part> parts, int age, double centre, int power) {
+    private static double moment(List<Chunk> chunks, int age, double centre, int power) {
         double sum = 0;
         double total = 0;
-        for (Part part : parts) {
-            double[] costs = part.costs[age];
+        for (Chunk chunk : chunks) {
+            double[] costs = chunk.costs[age];
             for (int i = 0; i < costs.length; i++) {
                 double deviation = costs[i] - centre;
-                sum += part.weights[i] * (power == 1 ? deviation : deviation * deviation);
-                total += part.weights[i];
+                sum += chunk.weights[i] * (power == 1 ? deviation : deviation * deviation);
+                total += chunk.weights[i];
             }
         }
         return sum / total;

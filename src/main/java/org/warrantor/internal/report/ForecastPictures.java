@@ -1,110 +1,126 @@
 package org.warrantor.internal.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.warrantor.internal.fit.DataNotes;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.fit.CalendarUnit;
 import org.warrantor.internal.fit.Plural;
-import org.warrantor.internal.formula.Wording;
-import org.warrantor.internal.reserve.Forecasted;
+import org.warrantor.internal.reserve.ClaimForecast;
 import org.warrantor.result.Forecast;
 
-/** The opening sentence and the pictures of {@code forecast}. */
+/** The opening sentences and the pictures of {@code forecast}. */
 final class ForecastPictures {
-    private ForecastPictures() {}
+    private final ClaimForecast forecast;
+    private final List<Forecast.Period> periods;
 
-    static Illustration of(Report<Forecast.Period> report, Forecasted forecast) {
-        List<Forecast.Period> periods = forecast.periods();
-        Forecast.Count all = periods.get(periods.size() - 1).cumulativeFailures();
-        String answer = forecast.horizon().hidden() > 0
-                ? verdict(forecast)
-                : "Expect " + Wording.number(all.value(), all.value() < 1000 ? 3 : 4) + " claims in the next "
-                        + (periods.size() == 1 ? "period" : periods.size() + " periods") + " of "
-                        + DataNotes.amount(
-                                forecast.periodLength(), report.units().time()) + ", and "
-                        + ForecastTable.limits(all) + " with " + Digits.percent(forecast.confidence()) + " confidence.";
-        List<Chart> charts = new ArrayList<>(List.of(claims(report, forecast), cumulative(report, forecast)));
-        if (forecast.reserve().isPresent()) {
-            answer += " At " + Wording.number(forecast.horizon().cost(), 12) + " a claim, "
-                    + ReservePictures.advice(report, forecast.reserve().get(), forecast.confidence());
-            charts.add(Chart.of(
-                            "When it is paid",
-                            axis(report, forecast),
-                            Axis.of("expected payments").fromZero())
-                    .with(Layer.columns(
-                            "expected",
-                            numbers(periods),
-                            Layer.values(
-                                    periods,
-                                    period -> forecast.horizon().cost()
-                                            * period.expectedFailures().value()))));
-        }
-        return new Illustration(answer, charts);
+    /** The last day observed, if the periods have dates. */
+    private final @Nullable LocalDate asOf;
+
+    ForecastPictures(ClaimForecast forecast, @Nullable LocalDate asOf) {
+        this.forecast = forecast;
+        this.asOf = asOf;
+        periods = forecast.periods();
     }
 
-    static String verdict(Forecasted forecast) {
+    Illustration illustration(Report<Forecast.Period> report) {
+        Forecast.Count all = periods.get(periods.size() - 1).cumulativeFailures();
+        List<String> said = new ArrayList<>();
+        said.add(
+                forecast.horizon().hidden() > 0
+                        ? verdict(forecast)
+                        : "Expect " + Money.brief(all.value()) + " claims in the next "
+                                + ForecastTable.span(forecast, periods.size()) + ", and from "
+                                + ForecastTable.limits(all)
+                                + " with " + Digits.percent(forecast.confidence()) + " confidence.");
+        List<Chart> charts = new ArrayList<>(List.of(claims(), cumulative()));
+        forecast.reserve().ifPresent(amounts -> {
+            said.add("At " + ForecastTable.costOfAClaim(forecast) + " a claim, "
+                    + ReservePictures.advice(report, amounts, forecast.confidence()));
+            if (Double.isFinite(amounts.quantile().value())
+                    && amounts.standardDeviation().value() > 0) {
+                charts.add(ReservePictures.distribution(
+                                "What these claims may cost", "", forecast.cost(), amounts, forecast.confidence())
+                        .captioned(ReservePictures.WITH_THE_FIT));
+            }
+        });
+        forecast.warning().ifPresent(said::add);
+        return new Illustration(String.join(" ", said), charts);
+    }
+
+    static String verdict(ClaimForecast forecast) {
         List<Forecast.Period> hidden =
                 forecast.periods().subList(0, forecast.horizon().hidden());
         double observed = Arrays.stream(observed(hidden)).sum();
         Forecast.Count count = hidden.get(hidden.size() - 1).cumulativeFailures();
         return "The " + Plural.of(hidden.size(), "hidden period") + " had " + Plural.of(observed, "claim") + ", "
                 + (observed < count.lower() ? "below" : observed > count.upper() ? "above" : "within")
-                + " the limits of "
-                + ForecastTable.limits(count) + " that the earlier data give; " + Wording.number(count.value(), 4)
-                + " were expected.";
+                + " the limits of " + ForecastTable.limits(count) + " that the earlier data give; "
+                + Money.brief(count.value()) + " were expected.";
     }
 
     private static double[] observed(List<Forecast.Period> periods) {
         return Layer.values(periods, period -> period.observedFailures().orElse(Double.NaN));
     }
 
-    private static double[] numbers(List<Forecast.Period> periods) {
-        return Layer.values(periods, Forecast.Period::period);
+    /** Where the end of a period stands on the axis. Dates are evenly spaced, as columns need. */
+    private double position(double period) {
+        double days = forecast.periodLength() * CalendarUnit.factor(forecast.timeUnit(), "day");
+        return asOf == null
+                ? period
+                : (double) asOf.toEpochDay() + (period - forecast.horizon().hidden()) * days;
     }
 
-    private static Axis axis(Report<Forecast.Period> report, Forecasted forecast) {
-        return Axis.of(
-                        "period",
-                        DataNotes.amount(forecast.periodLength(), report.units().time()) + " each")
-                .scaled(Axis.Scale.COUNT);
+    /** Of so many periods from a first. A date for a whole period is its middle. */
+    private double[] positions(int first, int count, boolean whole) {
+        return IntStream.range(first, first + count)
+                .mapToDouble(period -> position(whole && asOf != null ? period - 0.5 : period))
+                .toArray();
     }
 
-    private static Layer expected(Forecasted forecast, Function<Forecast.Period, Forecast.Count> count) {
-        List<Forecast.Count> counts = forecast.periods().stream().map(count).toList();
-        double[] x = numbers(forecast.periods());
+    private Chart chart(String title, String quantity) {
+        Axis time = asOf == null
+                ? Axis.of("period", ForecastTable.span(forecast, 1) + " each").scaled(Axis.Scale.COUNT)
+                : Axis.of("date").scaled(Axis.Scale.DATE);
+        return Chart.of(title, time, Axis.of(quantity).fromZero());
+    }
+
+    private Layer expected(Function<Forecast.Period, Forecast.Count> count, double[] x) {
+        List<Forecast.Count> counts = periods.stream().map(count).toList();
         double[] y = Layer.values(counts, Forecast.Count::value);
         return (counts.size() < 3 ? Layer.points("expected", x, y) : Layer.line("expected", x, y))
                 .within(Layer.values(counts, Forecast.Count::lower), Layer.values(counts, Forecast.Count::upper));
     }
 
-    private static Chart claims(Report<Forecast.Period> report, Forecasted forecast) {
+    private Chart claims() {
         List<Double> seen = new ArrayList<>(forecast.past());
-        forecast.periods().forEach(period -> period.observedFailures().ifPresent(seen::add));
-        double[] numbers = new double[seen.size()];
-        Arrays.setAll(numbers, k -> k + 1 - forecast.past().size());
-        Chart chart = Chart.of(
-                seen.isEmpty() ? "Coming claims" : "Past and coming claims",
-                axis(report, forecast),
-                Axis.of("claims").fromZero());
-        return (seen.isEmpty()
-                        ? chart
-                        : chart.with(Layer.columns("observed", numbers, Layer.values(seen, Double::doubleValue))))
-                .with(expected(forecast, Forecast.Period::expectedFailures))
+        periods.forEach(period -> period.observedFailures().ifPresent(seen::add));
+        List<Layer> layers = new ArrayList<>();
+        if (!seen.isEmpty()) {
+            double[] x = positions(1 - forecast.past().size(), seen.size(), true);
+            layers.add(Layer.columns("observed", x, Layer.values(seen, Double::doubleValue)));
+        }
+        layers.add(expected(Forecast.Period::expectedFailures, positions(1, periods.size(), true)));
+        if (asOf != null) {
+            layers.add(Layer.vertical(
+                    forecast.horizon().hidden() > 0 ? "end of the data fitted" : "as of " + asOf, position(0)));
+        }
+        return chart(
+                        seen.isEmpty() ? "Coming claims" : "Past and coming claims",
+                        asOf == null ? "claims" : "claims in " + ForecastTable.span(forecast, 1))
+                .with(layers)
                 .captioned("With " + Digits.percent(forecast.confidence())
                         + " prediction limits, which allow for the uncertainty of the fit.");
     }
 
-    private static Chart cumulative(Report<Forecast.Period> report, Forecasted forecast) {
-        Chart chart = Chart.of(
-                        "Claims in all",
-                        axis(report, forecast),
-                        Axis.of("claims").fromZero())
-                .with(expected(forecast, Forecast.Period::cumulativeFailures));
-        double[] observed = observed(forecast.periods());
+    private Chart cumulative() {
+        double[] x = positions(1, periods.size(), false);
+        Chart chart = chart("Claims in all", "claims").with(expected(Forecast.Period::cumulativeFailures, x));
+        double[] observed = observed(periods);
         Arrays.parallelPrefix(observed, Double::sum);
-        return forecast.horizon().hidden() == 0
-                ? chart
-                : chart.with(Layer.points("observed", numbers(forecast.periods()), observed));
+        return forecast.horizon().hidden() == 0 ? chart : chart.with(Layer.points("observed", x, observed));
     }
 }

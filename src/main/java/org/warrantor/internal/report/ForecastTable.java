@@ -1,9 +1,11 @@
 package org.warrantor.internal.report;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -15,16 +17,16 @@ import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.data.DataSource;
 import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.formula.Wording;
-import org.warrantor.internal.reserve.Forecasted;
+import org.warrantor.internal.reserve.ClaimForecast;
 import org.warrantor.result.Forecast;
 
 /** Shows the results of {@code forecast}, one for each period. */
 public final class ForecastTable implements Presentation<Forecast.Period> {
-    private final Forecasted forecast;
+    private final ClaimForecast forecast;
     private final FieldData data;
     private final DataSource source;
 
-    public ForecastTable(Forecasted forecast, FieldData data) {
+    public ForecastTable(ClaimForecast forecast, FieldData data) {
         this.forecast = forecast;
         this.data = data;
         source = data.source();
@@ -76,6 +78,10 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
                 each * period.expectedFailures().error());
     }
 
+    private boolean dated() {
+        return end(forecast.periods().get(0)) != null;
+    }
+
     /** Null unless the data have dates, and a period is so many months or days. */
     private @Nullable LocalDate end(Forecast.Period period) {
         LocalDate asOf = source.asOf();
@@ -92,53 +98,88 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
 
     @Override
     public Illustration illustrate(Report<Forecast.Period> report) {
-        return ForecastPictures.of(report, forecast);
+        return new ForecastPictures(forecast, dated() ? source.asOf() : null).illustration(report);
     }
 
     @Override
     public void tabulate(Report<Forecast.Period> report, Sheet sheet) {
         StringJoiner model = new StringJoiner(", ", "Model: " + forecast.model() + " (", ").");
         forecast.parameters().forEach((name, value) -> model.add(name + " " + Wording.number(value, 5)));
-        sheet.say(model + " One period is " + DataNotes.amount(forecast.periodLength(), source.timeUnit()) + ".");
+        sheet.say(model + " One period is " + span(forecast, 1) + ".");
         sheet.add(periods());
-        forecast.unreported()
-                .ifPresent(count -> sheet.say("Incurred during the report lag, and in no period above: "
-                        + expected(count) + " claims (" + limits(count) + ")."));
+        unreported().ifPresent(sheet::say);
         if (forecast.horizon().hidden() > 0) {
             sheet.say(ForecastPictures.verdict(forecast));
         }
-        sheet.say("The limits are those within which the number of claims falls with "
-                + Digits.percent(forecast.confidence())
+        sheet.say("The number of claims falls within its limits with " + Digits.percent(forecast.confidence())
                 + " confidence, allowing for chance and for the uncertainty of the fit.");
         forecast.notes().forEach(sheet::say);
         Sheet assumed = sheet.section("Assumed");
         DataNotes.assumptions(data).forEach(assumed::say);
+        forecast.reserve().ifPresent(amounts -> {
+            sheet.section("The reserve for these claims, at " + costOfAClaim(forecast) + " each and not discounted")
+                    .add(ReserveTable.amounts(List.of("amount"), List.of(amounts), forecast.confidence(), true));
+            sheet.say(ReserveTable.legend(forecast.confidence()));
+        });
+    }
+
+    /** What CSV's rows, one for each period, leave out. */
+    public List<String> besideTheRows() {
+        List<String> said = new ArrayList<>(forecast.notes());
+        unreported().ifPresent(said::add);
         forecast.reserve()
-                .ifPresent(amounts -> sheet.section("The reserve for these claims, at "
-                                + Wording.number(forecast.horizon().cost(), 12) + " each and not discounted")
-                        .add(ReserveTable.amounts(List.of("amount"), List.of(amounts), forecast.confidence(), true)));
+                .ifPresent(amounts -> said.add("The provision is "
+                        + Money.brief(amounts.expectedCost().value()) + ", and the "
+                        + Digits.percent(forecast.confidence()) + " reserve "
+                        + Money.brief(amounts.quantile().value()) + "; --format json gives them in full."));
+        return said;
+    }
+
+    private Optional<String> unreported() {
+        return forecast.unreported()
+                .map(count -> "Incurred during the report lag, and in no period: "
+                        + Money.claims(List.of(count)).get(0) + " claims (" + limits(count) + ").");
+    }
+
+    /** The length of so many periods. */
+    static String span(Forecast forecast, int periods) {
+        double length = periods * forecast.periodLength();
+        return forecast.timeUnit().isEmpty()
+                ? DataNotes.amount(length, "unit") + " of the file's time"
+                : DataNotes.amount(length, forecast.timeUnit());
+    }
+
+    static String costOfAClaim(ClaimForecast forecast) {
+        return Money.grouped(Wording.number(forecast.horizon().cost(), 12));
     }
 
     private Grid periods() {
-        boolean dated = end(forecast.periods().get(0)) != null;
-        boolean tested = forecast.horizon().hidden() > 0;
         boolean priced = forecast.reserve().isPresent();
-        List<Boolean> shown = List.of(true, dated, true, true, tested, true, true, priced);
+        List<Forecast.Period> periods = forecast.periods();
+        List<String> each = Money.claims(
+                periods.stream().map(Forecast.Period::expectedFailures).toList());
+        List<String> inAll = Money.claims(
+                periods.stream().map(Forecast.Period::cumulativeFailures).toList());
+        List<String> costs =
+                priced ? Money.amounts(periods.stream().map(this::cost).toList()) : List.of();
+        boolean tested = forecast.horizon().hidden() > 0;
+        List<Boolean> shown = List.of(true, dated(), true, true, tested, true, true, priced);
         Grid grid = new Grid(
                 only(shown, List.of("period", "ends", "claims", "limits", "observed", "in all", "limits", "cost")));
-        for (Forecast.Period period : forecast.periods()) {
+        for (int k = 0; k < periods.size(); k++) {
+            Forecast.Period period = periods.get(k);
             OptionalDouble observed = period.observedFailures();
             grid.add(only(
                     shown,
                     List.of(
                             Integer.toString(period.period()),
                             String.valueOf(end(period)),
-                            expected(period.expectedFailures()),
+                            each.get(k),
                             limits(period.expectedFailures()),
-                            observed.isPresent() ? Digits.plain(observed.getAsDouble()) : "",
-                            expected(period.cumulativeFailures()),
+                            observed.isPresent() ? Money.grouped(Digits.plain(observed.getAsDouble())) : "",
+                            inAll.get(k),
                             limits(period.cumulativeFailures()),
-                            priced ? ReserveTable.money(cost(period)) : "")));
+                            priced ? costs.get(k) : "")));
         }
         return grid;
     }
@@ -150,11 +191,7 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
                 .toList();
     }
 
-    private static String expected(Forecast.Count count) {
-        return ReserveTable.money(count);
-    }
-
     static String limits(Forecast.Count count) {
-        return Digits.plain(count.lower()) + " to " + Digits.plain(count.upper());
+        return Money.grouped(Digits.plain(count.lower()) + " to " + Digits.plain(count.upper()));
     }
 }

@@ -7,13 +7,15 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Domain;
-import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.numerics.Cuts;
-import org.warrantor.internal.reserve.Reserved;
+import org.warrantor.internal.reserve.CostDistribution;
+import org.warrantor.internal.reserve.FleetReserve;
 import org.warrantor.result.Reserve;
 
 /** The opening sentence and the pictures of {@code reserve}. */
 final class ReservePictures {
+    static final String WITH_THE_FIT = "Chance and the uncertainty of the fit together.";
+
     private static final int COLUMNS = 48;
     private static final int MOST_DRAWN = 4;
 
@@ -34,7 +36,13 @@ final class ReservePictures {
         String name = report.heading(least.strategy(), least.parameters());
         List<Chart> charts = new ArrayList<>();
         if (least.discounted().standardDeviation().value() > 0) {
-            charts.add(distribution(report, least, several ? " under " + name : ""));
+            charts.add(distribution(
+                            "What the fleet may cost" + (several ? " under " + name : ""),
+                            report.units().currency(),
+                            ((FleetReserve) least).cost(),
+                            least.discounted(),
+                            least.confidence())
+                    .captioned(least.fitted() ? WITH_THE_FIT : "Chance alone; the product is taken as known."));
         }
         if (!least.payments().isEmpty()) {
             charts.add(payments(
@@ -52,28 +60,24 @@ final class ReservePictures {
     }
 
     static String advice(Report<?> report, Reserve.Amounts amounts, double confidence) {
-        return "set aside " + report.money(rounded(amounts.quantile().value())) + " to be " + Digits.percent(confidence)
+        return "set aside " + report.money(Money.brief(amounts.quantile().value())) + " to be "
+                + Digits.percent(confidence)
                 + " sure of meeting the claims; the expected cost is "
-                + report.money(rounded(amounts.expectedCost().value())) + ".";
+                + report.money(Money.brief(amounts.expectedCost().value())) + ".";
     }
 
-    private static String rounded(double amount) {
-        String digits = Wording.number(amount, 4);
-        return amount >= 1000 && amount < 1e15 ? digits.replaceAll("\\B(?=(\\d{3})+$)", ",") : digits;
-    }
-
-    private static Chart distribution(Report<Reserve> report, Reserve reserve, String under) {
-        double mean = reserve.discounted().expectedCost().value();
-        double quantile = reserve.discounted().quantile().value();
-        double far = 1e3 * Math.max(mean, quantile)
-                + 1e3
-                        * Math.min(
-                                Domain.LARGEST,
-                                reserve.discounted().standardDeviation().value());
-        double top = Math.max(1.02 * mean - 0.02 * quantile, reach(reserve, 1 - (1 - reserve.confidence()) / 10, far));
-        double from = reach(reserve, 1e-3, far);
+    static Chart distribution(
+            String title, String currency, CostDistribution law, Reserve.Amounts amounts, double confidence) {
+        double mean = amounts.expectedCost().value();
+        double quantile = amounts.quantile().value();
+        double deviation = Math.min(Domain.LARGEST, amounts.standardDeviation().value());
+        double far = 1e3 * (Math.max(mean, quantile) + deviation);
+        double tail = reach(law, 1 - (1 - confidence) / 10, far);
+        double from = reach(law, 1e-3, far);
+        // A long tail is cut, so that it does not squeeze the rest into a few columns.
+        double top = Math.max(1.02 * mean - 0.02 * quantile, quantile > from ? Math.min(tail, 3 * quantile) : tail);
         double to = Math.max(top, from + (top == from ? mean : 0));
-        double lattice = reserve instanceof Reserved reserved ? reserved.lattice() : 0;
+        double lattice = law.lattice();
         double width = lattice > 0 ? lattice * Math.ceil((to - from) / COLUMNS / lattice) : (to - from) / COLUMNS;
         double start = from - (lattice > 0 ? lattice / 2 : 1e-6 * width);
         double[] centres = new double[Math.max(3, (int) ((to - start) / width) + 1)];
@@ -81,25 +85,20 @@ final class ReservePictures {
         for (int i = 0; i < centres.length; i++) {
             centres[i] = start + (i + 0.5) * width;
             shares[i] = Math.max(
-                    0,
-                    reserve.probabilityAtMost(start + (i + 1) * width) - reserve.probabilityAtMost(start + i * width));
+                    0, law.probabilityAtMost(start + (i + 1) * width) - law.probabilityAtMost(start + i * width));
         }
         return Chart.of(
-                        "What the fleet may cost" + under,
-                        Axis.of("total cost", report.units().currency()),
+                        title,
+                        Axis.of("total cost", currency),
                         Axis.of("probability").scaled(Axis.Scale.SHARE).fromZero())
                 .with(
-                        Layer.columns("", centres, shares),
-                        Layer.vertical("provision", mean),
-                        Layer.vertical(Digits.percent(reserve.confidence()) + " reserve", quantile))
-                .captioned(
-                        reserve.fitted()
-                                ? "Chance and the uncertainty of the fit together."
-                                : "Chance alone; the lifetime is taken as known.");
+                        Layer.columns("probability", centres, shares),
+                        Layer.vertical("provision " + Money.brief(mean), mean),
+                        Layer.vertical(Digits.percent(confidence) + " reserve " + Money.brief(quantile), quantile));
     }
 
-    private static double reach(Reserve reserve, double level, double far) {
-        return Cuts.boundary(cost -> reserve.probabilityAtMost(cost) >= level, far, -Double.MIN_NORMAL, 0);
+    private static double reach(CostDistribution law, double level, double far) {
+        return Cuts.boundary(cost -> law.probabilityAtMost(cost) >= level, far, -Double.MIN_NORMAL, 0);
     }
 
     private static Chart payments(Report<Reserve> report, List<Reserve> reserves, @Nullable LocalDate asOf) {
@@ -111,19 +110,16 @@ final class ReservePictures {
         }
         List<Layer> layers = new ArrayList<>();
         for (Reserve reserve : reserves) {
-            if (reserve.period().equals(longest.period())) {
+            if (reserve.paymentsBy().equals(longest.paymentsBy())) {
                 layers.add(Layer.bars(
                         report.heading(reserve.strategy(), reserve.parameters()),
                         Layer.values(
                                 reserve.payments(), payment -> payment.amount().value())));
             }
         }
-        String period = longest.period().isEmpty()
-                ? Grid.titled("up to time", report.units().time())
-                : longest.period() + (asOf == null ? " after the sale" : " ending");
         return Chart.of(
                         "When it is paid",
-                        Axis.categories(period, labels),
+                        Axis.categories(ReserveTable.periods(report, longest, asOf), labels),
                         Axis.of("expected payments", report.units().currency()).fromZero())
                 .with(layers)
                 .captioned("Not discounted.");

@@ -1,10 +1,7 @@
 package org.warrantor.internal.report;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +9,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.fit.Plural;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.result.Estimate;
@@ -42,7 +38,7 @@ public final class ReserveTable implements Presentation<Reserve> {
         document.put("fitted", reserve.fitted());
         document.putAll(document(reserve.discounted()));
         document.put("undiscounted", document(reserve.undiscounted()));
-        document.put("paymentsBy", reserve.period().isEmpty() ? null : reserve.period());
+        document.put("paymentsBy", reserve.paymentsBy().map(ReserveTable::word).orElse(null));
         List<Object> payments = new ArrayList<>();
         for (Reserve.Payment payment : reserve.payments()) {
             Map<String, @Nullable Object> row = new LinkedHashMap<>();
@@ -89,8 +85,8 @@ public final class ReserveTable implements Presentation<Reserve> {
     public void tabulate(Report<Reserve> report, Sheet sheet) {
         String currency = report.units().currency();
         for (Reserve reserve : report.results()) {
-            Sheet section = sheet.section(report.heading(reserve.strategy(), reserve.parameters()) + ": "
-                    + fleet(reserve, asOf) + " (" + reserve.method() + ")");
+            String name = report.heading(reserve.strategy(), reserve.parameters());
+            Sheet section = sheet.section(name + ": " + fleet(reserve, asOf) + " (" + reserve.method() + ")");
             if (reserve.infinite()) {
                 section.say("The expected cost is infinite, so no reserve is enough on average. "
                         + reserve.reason().orElse(""));
@@ -110,22 +106,30 @@ public final class ReserveTable implements Presentation<Reserve> {
                                     List.of(reserve.discounted()),
                                     reserve.confidence(),
                                     reserve.fitted()));
-            if (!reserve.payments().isEmpty()) {
-                section.add(payments(report, reserve, discounts));
-            }
             reserve.notes().forEach(section::say);
             if (!reserve.precisionReached()) {
                 section.say(EvaluationTable.SHORT_OF_PRECISION);
             }
+            if (!reserve.payments().isEmpty()) {
+                sheet.section(name + ": when it is paid").add(payments(report, reserve, discounts));
+            }
         }
         boolean fitted = report.results().stream().anyMatch(Reserve::fitted);
-        sheet.say(
-                "For the whole fleet. The expected shortfall is the mean cost in the outcomes that the reserve does not"
-                        + " cover. Each " + Digits.PLUS_MINUS.strip()
-                        + " is the error of the calculation, and no part of the risk."
-                        + (fitted
-                                ? ""
-                                : " The lifetime is taken as known; with a fitted product, its uncertainty is added."));
+        sheet.say("For the whole fleet. " + legend(report.results().get(0).confidence()));
+        sheet.say((fitted
+                        ? "The fitted model is taken as right, and only its parameters as uncertain."
+                        : "The product is taken as known; with a fitted product, its uncertainty is added.")
+                + (asOf == null ? "" : " The fleet is all units sold, and what they have claimed so far is not used."));
+    }
+
+    static String legend(double confidence) {
+        return "The expected shortfall is the mean cost in the worst " + Digits.percent(1 - confidence)
+                + " of outcomes. Each " + Digits.PLUS_MINUS.strip()
+                + " is the error of the calculation, and no part of the risk.";
+    }
+
+    static String word(Reserve.PaymentPeriod period) {
+        return period.name().toLowerCase(Locale.ROOT);
     }
 
     static String fleet(Reserve reserve, @Nullable LocalDate asOf) {
@@ -139,80 +143,67 @@ public final class ReserveTable implements Presentation<Reserve> {
         List<String> headers = new ArrayList<>(titles);
         headers.add(0, "<");
         Grid grid = new Grid(headers);
+        Reserve.Amounts last = columns.get(columns.size() - 1);
+        Money money = Money.forAmounts(
+                Math.max(last.expectedCost().value(), last.quantile().value()));
         BiConsumer<String, Function<Reserve.Amounts, String>> row = (name, cell) -> {
             List<String> cells = new ArrayList<>(List.of(name));
             columns.forEach(amounts -> cells.add(cell.apply(amounts)));
             grid.add(cells);
         };
-        row.accept("provision (the expected cost)", amounts -> money(amounts.expectedCost()));
-        row.accept("margin for chance", amounts -> margin(amounts.chanceMargin(), amounts));
+        row.accept("provision (the expected cost)", amounts -> money.withError(amounts.expectedCost()));
+        row.accept("margin for chance", amounts -> money.partOf(amounts.chanceMargin(), resolution(amounts)));
         if (fitted) {
-            row.accept("margin for the fit's uncertainty", amounts -> margin(amounts.fitMargin(), amounts));
+            row.accept(
+                    "margin for the fit's uncertainty",
+                    amounts -> money.partOf(amounts.fitMargin(), amounts.quantile()));
         }
-        row.accept("reserve (the " + Digits.percent(confidence) + " quantile)", amounts -> money(amounts.quantile()));
-        row.accept("expected shortfall", amounts -> money(amounts.expectedShortfall()));
-        row.accept("standard deviation", amounts -> money(amounts.standardDeviation()));
+        row.accept(
+                "reserve (the " + Digits.percent(confidence) + " quantile)",
+                amounts -> money.withError(amounts.quantile()));
+        row.accept("expected shortfall", amounts -> money.withError(amounts.expectedShortfall()));
+        row.accept("standard deviation", amounts -> money.withError(amounts.standardDeviation()));
         return grid;
     }
 
-    static String money(Estimate amount) {
-        return money(amount, Math.abs(amount.value()));
-    }
-
-    /** Whole if the column's largest amount is 1000 or more, else with two decimals; with the error if that would show. */
-    static String money(Estimate amount, double largest) {
-        if (!(largest >= 1 && largest < 1e15)) {
-            return Digits.brief(amount);
-        }
-        int decimals = largest < 1000 ? 2 : 0;
-        return amount.error() >= Math.pow(10, -decimals)
-                ? Digits.withError(amount)
-                : BigDecimal.valueOf(amount.value())
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .toPlainString();
-    }
-
-    private static String margin(double margin, Reserve.Amounts amounts) {
-        double error =
-                Math.hypot(amounts.quantile().error(), amounts.expectedCost().error());
-        String text = money(new Figure(margin, Double.isNaN(error) ? 0 : error));
-        return text.contains(Digits.PLUS_MINUS) ? text.substring(0, text.indexOf(Digits.PLUS_MINUS)) : text;
+    /** The error of the mean moves the whole law, and leaves the margin for chance as it is. */
+    private static Estimate resolution(Reserve.Amounts amounts) {
+        boolean meanErrs = amounts.expectedCost().error() > amounts.quantile().error() / 2;
+        return meanErrs ? amounts.standardDeviation() : amounts.quantile();
     }
 
     private Grid payments(Report<Reserve> report, Reserve reserve, boolean discounts) {
         String currency = report.units().currency();
-        List<String> headers = new ArrayList<>(List.of(
-                reserve.period().isEmpty()
-                        ? Grid.titled("up to time", report.units().time())
-                        : asOf == null ? reserve.period() : reserve.period() + " to",
-                Grid.titled("expected payments", currency)));
+        List<String> headers =
+                new ArrayList<>(List.of(periods(report, reserve, asOf), Grid.titled("expected payments", currency)));
         if (discounts) {
             headers.add(Grid.titled("discounted", currency));
         }
         Grid grid = new Grid(headers);
-        double largest = Arrays.stream(Layer.values(
-                        reserve.payments(), payment -> payment.amount().value()))
-                .max()
-                .orElse(0);
-        for (int k = 0; k < reserve.payments().size(); k++) {
-            Reserve.Payment payment = reserve.payments().get(k);
-            grid.add(List.of(
-                            label(reserve, k, asOf),
-                            money(payment.amount(), largest),
-                            money(payment.discounted(), largest))
+        List<String> amounts = Money.amounts(
+                reserve.payments().stream().map(Reserve.Payment::amount).toList());
+        List<String> discounted = Money.amounts(
+                reserve.payments().stream().map(Reserve.Payment::discounted).toList());
+        for (int k = 0; k < amounts.size(); k++) {
+            grid.add(List.of(label(reserve, k, asOf), amounts.get(k), discounted.get(k))
                     .subList(0, headers.size()));
         }
         return grid;
     }
 
+    /** The title of the periods' labels. */
+    static String periods(Report<Reserve> report, Reserve reserve, @Nullable LocalDate asOf) {
+        return reserve.paymentsBy()
+                .map(period -> word(period) + (asOf == null ? " after the sale" : " ending"))
+                .orElse(Grid.titled("up to age", report.units().time()));
+    }
+
     static String label(Reserve reserve, int index, @Nullable LocalDate asOf) {
         double end = reserve.payments().get(index).to();
-        if (Double.isInfinite(end) || reserve.period().isEmpty()) {
+        if (Double.isInfinite(end) || reserve.paymentsBy().isEmpty()) {
             return Double.isInfinite(end) ? "later" : Wording.number(end);
         }
-        long months = (index + 1L)
-                * Reserve.Period.valueOf(reserve.period().toUpperCase(Locale.ROOT))
-                        .months();
+        long months = (index + 1L) * reserve.paymentsBy().get().months();
         return asOf == null ? Integer.toString(index + 1) : after(asOf, months).toString();
     }
 

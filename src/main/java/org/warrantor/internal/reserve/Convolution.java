@@ -1,7 +1,7 @@
 package org.warrantor.internal.reserve;
 
 import java.util.List;
-import org.warrantor.internal.evaluate.CostSample.Part;
+import org.warrantor.internal.evaluate.CostSample.Chunk;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Fourier;
 import org.warrantor.internal.numerics.Workers;
@@ -34,7 +34,7 @@ final class Convolution {
     /** The share of the variance that two-cell sharing may add. */
     private static final double MOST_BLUR = 2e-4;
 
-    private final UnitCost[] units;
+    private final UnitCostLaw[] units;
     private final double[] counts;
     private final double[] caps;
     private final double mean;
@@ -51,27 +51,27 @@ final class Convolution {
      * @param rest a further amount, taken as sure
      * @param level the highest at which a quantile must be right
      */
-    static Histogram of(List<Part> sample, double[] counts, double mean, double rest, double level) {
+    static Histogram of(List<Chunk> sample, double[] counts, double mean, double rest, double level) {
         Convolution sum = new Convolution(sample, counts, mean, rest);
         if (sum.variance == 0) {
             return Histogram.at(mean + rest);
         }
         Histogram law = sum.histogram();
-        for (int i = 0; i < MOST_CLIPS && !law.support().exact() && sum.clip(law, level); i++) {
+        for (int i = 0; i < MOST_CLIPS && !law.grid().exact() && sum.clip(law, level); i++) {
             law = sum.histogram();
         }
         return law;
     }
 
-    private Convolution(List<Part> sample, double[] counts, double target, double rest) {
+    private Convolution(List<Chunk> sample, double[] counts, double target, double rest) {
         this.counts = counts;
-        units = new UnitCost[counts.length];
+        units = new UnitCostLaw[counts.length];
         caps = new double[counts.length];
         double step = Double.POSITIVE_INFINITY;
         double widest = 0;
         double response = 0;
         for (int a = 0; a < units.length; a++) {
-            units[a] = new UnitCost(sample, a);
+            units[a] = new UnitCostLaw(sample, a);
             caps[a] = units[a].most - units[a].least;
             least += counts[a] * units[a].least;
             step = units[a].lattice(step);
@@ -116,7 +116,7 @@ final class Convolution {
 
     /** Returns whether lower caps are worth another pass. */
     private boolean clip(Histogram law, double level) {
-        double reach = law.inverse(level) - law.low() + 2 * law.support().cell();
+        double reach = law.inverse(level) - law.low() + 2 * law.grid().cell();
         boolean worth = false;
         double[] lower = caps.clone();
         for (int a = 0; a < units.length; a++) {
@@ -154,7 +154,7 @@ final class Convolution {
         }
         double clipped = Math.max(0, mean - shift - least - centre);
         return new Histogram(
-                new Support(least, lattice, cell),
+                new OutcomeGrid(least, lattice, cell),
                 least + shift + (double) first * cell,
                 masses,
                 mean,

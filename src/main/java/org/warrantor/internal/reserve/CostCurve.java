@@ -51,7 +51,7 @@ final class CostCurve {
         Figures whole = unit.deterministic(evaluator);
         if (whole != null) {
             try {
-                Figure[] costs = new Tabulation(unit, whole.cost(), times, evaluator).costs();
+                Figure[] costs = new CostTabulation(unit, whole.cost(), times, evaluator).costs();
                 double[][] row = {
                     Arrays.stream(costs).mapToDouble(Figure::value).toArray()
                 };

@@ -23,12 +23,17 @@ final class Exposure {
     final double[] observed;
 
     private final Horizon horizon;
-    private final List<Claims.Cohort> unfailed = new ArrayList<>();
+    private final List<ClaimProcess.AgeGroup> unfailed = new ArrayList<>();
     private final List<RepeatedFailures.Running> running = new ArrayList<>();
 
     Exposure(FieldData data, Horizon horizon) {
         this.horizon = horizon;
         double span = horizon.hidden() * horizon.length();
+        double columns = horizon.length() / data.source().period();
+        if (span > 0 && Double.isFinite(columns) && Math.abs(columns - Math.rint(columns)) > 1e-9 * columns) {
+            throw new BadInput(
+                    BACKTEST, "cannot split a column of the chart; make --period-length a whole number of its periods");
+        }
         RepairHistories histories = data.histories();
         if (histories != null) {
             observed = new double[horizon.hidden()];
@@ -47,13 +52,13 @@ final class Exposure {
         }
         PairCounts units = known.inService();
         for (int i = 0; i < units.size(); i++) {
-            unfailed.add(new Claims.Cohort(units.first(i), units.second(i), units.count(i)));
+            unfailed.add(new ClaimProcess.AgeGroup(units.first(i), units.second(i), units.count(i)));
         }
         AgeCounts ends = data.coverEnds();
         for (int k = horizon.hidden(); k < horizon.periods() && horizon.sales() > 0; k++) {
             for (int j = 0; j < ends.size(); j++) {
                 double age = -k * horizon.length() - data.biases().salesDelay();
-                unfailed.add(new Claims.Cohort(age, ends.age(j), horizon.sales() * ends.count(j)));
+                unfailed.add(new ClaimProcess.AgeGroup(age, ends.age(j), horizon.sales() * ends.count(j)));
             }
         }
     }
@@ -68,7 +73,7 @@ final class Exposure {
         return claims;
     }
 
-    /** RepairHistories have no calendar, so a backtest hides the last stretch of each unit's own observation. */
+    /** Repair histories have no calendar, so a backtest hides the last stretch of each unit's own observation. */
     private FieldData followed(FieldData data, RepairHistories histories, double span) {
         CoverAndDelays biases = data.biases();
         double lag = span > 0 ? 0 : biases.reportLag();
@@ -82,7 +87,7 @@ final class Exposure {
                 continue; // it came under observation only later
             }
             running.add(new RepeatedFailures.Running(
-                    new Claims.Cohort(now + lag, biases.warrantyPeriod(), unit.count()), before));
+                    new ClaimProcess.AgeGroup(now + lag, biases.warrantyPeriod(), unit.count()), before));
             for (int i = 0; i < unit.ages().length && span > 0; i++) {
                 if (unit.events()[i] == RepairHistories.Event.FAILURE && unit.ages()[i] > now) {
                     int period = (int) Math.ceil((unit.ages()[i] - now) / horizon.length() - 1e-9);
@@ -98,13 +103,13 @@ final class Exposure {
                         new CoverAndDelays(biases.warrantyPeriod(), biases.usageLimit(), 0, 0));
     }
 
-    Claims claims(Fit fit, Evaluator evaluator) {
-        Claims.Windows windows = horizon.windows(known.biases());
+    ClaimProcess claims(Fit fit, Evaluator evaluator) {
+        ClaimProcess.Windows windows = horizon.windows(known.biases());
         if (known.histories() == null) {
             return new FirstFailures(fit.model(), unfailed, known.biases().reportLag(), windows);
         }
         List<RepeatedFailures.Running> all = new ArrayList<>(running);
-        unfailed.forEach(cohort -> all.add(new RepeatedFailures.Running(cohort, null)));
+        unfailed.forEach(group -> all.add(new RepeatedFailures.Running(group, null)));
         return new RepeatedFailures(
                 fit, all, windows, evaluator, Place.of(known.source().file()));
     }

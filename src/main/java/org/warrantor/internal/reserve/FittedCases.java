@@ -24,6 +24,9 @@ final class FittedCases {
     /** Enough for a ratio of two means, which share most of their error. */
     private static final double PRECISION = 1e-5;
 
+    /** A mean at other parameters is simulated with this many times the error that was asked for. */
+    private static final double ROUGHNESS = 3;
+
     private final Candidate candidate;
     private final Uncertainty uncertainty;
 
@@ -46,7 +49,7 @@ final class FittedCases {
     }
 
     List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(RiskNotes.onFit(uncertainty.failures()));
         overridden.stream()
                 .forEach(i -> notes.add(Wording.quoted(uncertainty.parameters().get(i))
                         + " is not at its fitted value, and is taken as known."));
@@ -65,8 +68,25 @@ final class FittedCases {
         return discounted ? unit : unit.undiscounted();
     }
 
-    /** @param simulated whether the mean at the estimates was; all means are then simulated, on the same draws */
-    FitSweep sweep(Fleet bands, boolean discounted, boolean simulated, Evaluator evaluator) {
+    /**
+     * The law of a fleet's cost over all the parameters that the data allow.
+     *
+     * @param law that at the estimates
+     * @param simulated whether the mean at the estimates was; all means are then simulated, on the same draws
+     */
+    PredictiveLaw predictive(
+            SampledFleetCost cost, Histogram law, boolean discounted, boolean simulated, Evaluator evaluator) {
+        FitSensitivity sensitivity = sensitivity(cost.bands, discounted, simulated, evaluator);
+        List<Histogram> anchors = anchors(sensitivity, cost, discounted, evaluator.workers());
+        return new PredictiveLaw(
+                MixedLaw.around(law, anchors, sensitivity.ratios(0, false)),
+                MixedLaw.around(law, anchors, sensitivity.ratios(0, true)),
+                SampledFleetCost.ROUGHNESS,
+                simulated ? ROUGHNESS * evaluator.settings().simulationPrecision() : 0,
+                sensitivity.unbounded(0));
+    }
+
+    private FitSensitivity sensitivity(Fleet bands, boolean discounted, boolean simulated, Evaluator evaluator) {
         Settings asked = evaluator.settings();
         Evaluator quick = new Evaluator(new Settings(
                 Settings.Route.AUTO, Math.max(PRECISION, asked.deterministicPrecision()), asked.seed(), 1, 0));
@@ -78,27 +98,34 @@ final class FittedCases {
                     return new double[] {Double.POSITIVE_INFINITY};
                 }
                 CostCurve curve = simulated || unit.deterministic(quick) == null
-                        ? CostCurve.simulated(unit, bands, now, 3 * asked.simulationPrecision(), quick)
+                        ? CostCurve.simulated(unit, bands, now, ROUGHNESS * asked.simulationPrecision(), quick)
                         : CostCurve.of(unit, bands, now, quick);
                 return new double[] {curve.toCome(bands).value()};
             } catch (Unworkable e) {
                 return new double[] {Double.POSITIVE_INFINITY};
             }
         };
-        return new FitSweep(uncertainty, expected, 0, evaluator.workers());
+        return new FitSensitivity(
+                expected.apply(uncertainty.estimates()),
+                uncertainty.dimension(),
+                normals -> expected.apply(uncertainty.valuesAt(normals)),
+                0,
+                evaluator.workers());
     }
 
-    /** The fleet's laws along the sweep's line. */
-    List<Histogram> anchors(FitSweep sweep, Chance chance, boolean discounted, Workers workers) {
+    /** The fleet's laws along the line on which its mean changes fastest. */
+    private List<Histogram> anchors(
+            FitSensitivity sensitivity, SampledFleetCost cost, boolean discounted, Workers workers) {
         List<Integer> nodes = new ArrayList<>();
-        for (int node = 0; node < FitSweep.NODES; node++) {
-            if (node != FitSweep.NODES / 2 && sweep.ratio(node, 0) < FARTHEST_ANCHOR) {
+        for (int node = 0; node < FitSensitivity.NODES; node++) {
+            if (node != FitSensitivity.NODES / 2 && sensitivity.ratio(node, 0) < FARTHEST_ANCHOR) {
                 nodes.add(node);
             }
         }
         return workers.map(
                 nodes.size(),
-                i -> chance.lawOf(
-                        at(uncertainty.valuesAt(sweep.point(nodes.get(i))), discounted), sweep.ratio(nodes.get(i), 0)));
+                i -> cost.lawOf(
+                        at(uncertainty.valuesAt(sensitivity.point(nodes.get(i))), discounted),
+                        sensitivity.ratio(nodes.get(i), 0)));
     }
 }

@@ -19,9 +19,6 @@ public final class Fleet {
     /** Beyond this, rounding in the transform would show. */
     public static final Domain UNITS = new Domain(1, 1e11, true, "a whole number from 1 to 100000000000");
 
-    /** Enough for four years of daily sales. More ages are merged with their neighbours. */
-    private static final int MOST_AGES = 1500;
-
     final double[] ages;
     final double[] counts;
 
@@ -34,27 +31,21 @@ public final class Fleet {
         return new Fleet(new double[] {0}, new double[] {UNITS.require(units, place)});
     }
 
-    /** A negative age is a sale that is still to come. */
-    public static Fleet of(AgeCounts tally, Place place) {
-        for (int i = 0; i < tally.size(); i++) {
-            Domain.ANY.require(tally.age(i), place);
-            if (!Domain.COUNT.contains(tally.count(i))) {
+    public static Fleet of(AgeCounts sales, Place place) {
+        for (int i = 0; i < sales.size(); i++) {
+            if (!Domain.COUNT.contains(sales.count(i))) {
                 throw new BadInput(
-                        place, "a count of units must be whole, and " + Wording.number(tally.count(i)) + " is not");
+                        place, "a count of units must be whole, and " + Wording.number(sales.count(i)) + " is not");
             }
         }
-        if (!UNITS.contains(tally.total())) {
+        if (!UNITS.contains(sales.total())) {
             throw new BadInput(
                     place,
-                    "the number of units must be " + UNITS.wording() + ", but is " + Wording.number(tally.total(), 15));
+                    "the number of units must be " + UNITS.wording() + ", but is " + Wording.number(sales.total(), 15));
         }
-        int size = Math.min(tally.size(), MOST_AGES);
-        Fleet fleet = new Fleet(new double[size], new double[size]);
-        for (int i = 0; i < tally.size(); i++) {
-            int at = (int) ((long) i * size / tally.size());
-            fleet.counts[at] += tally.count(i);
-            fleet.ages[at] += (tally.age(i) - fleet.ages[at]) * (tally.count(i) / fleet.counts[at]);
-        }
+        Fleet fleet = new Fleet(new double[sales.size()], new double[sales.size()]);
+        Arrays.setAll(fleet.ages, sales::age);
+        Arrays.setAll(fleet.counts, sales::count);
         return fleet;
     }
 

@@ -1,8 +1,8 @@
 package org.warrantor.internal.reserve;
 
 /** A total's probabilities in equal cells. */
-final class Histogram implements Total {
-    private final Support support;
+final class Histogram implements AggregateLaw {
+    private final OutcomeGrid grid;
     private final double first;
     private final double mean;
     private final double variance;
@@ -17,8 +17,8 @@ final class Histogram implements Total {
      * @param first the centre of the first cell
      * @param clipped the part of the mean that the cells leave out, all of it from far in the upper tail
      */
-    Histogram(Support support, double first, double[] masses, double mean, double variance, double clipped) {
-        this.support = support;
+    Histogram(OutcomeGrid grid, double first, double[] masses, double mean, double variance, double clipped) {
+        this.grid = grid;
         this.first = first;
         this.mean = mean;
         this.variance = variance;
@@ -34,20 +34,19 @@ final class Histogram implements Total {
     /** A total that is known for sure. */
     static Histogram at(double value) {
         double cell = Math.max(1e-300, 1e-12 * value);
-        return new Histogram(new Support(value, cell, cell), value, new double[] {1}, value, 0, 0);
+        return new Histogram(new OutcomeGrid(value, cell, cell), value, new double[] {1}, value, 0, 0);
     }
 
     @Override
     public double cdf(double x) {
-        double position = (x - first) / support.cell() + 0.5;
+        double position = (x - first) / grid.cell() + 0.5;
         return position <= 0 ? 0 : 1 - between(above, position);
     }
 
     @Override
     public double excess(double x) {
-        double position = (x - first) / support.cell();
-        return clipped
-                + support.cell() * Math.max(0, position <= 0 ? moments[0] - position : between(moments, position));
+        double position = (x - first) / grid.cell();
+        return clipped + grid.cell() * Math.max(0, position <= 0 ? moments[0] - position : between(moments, position));
     }
 
     private static double between(double[] values, double position) {
@@ -70,16 +69,16 @@ final class Histogram implements Total {
 
     @Override
     public double low() {
-        return first - support.cell() / 2;
+        return first - grid.cell() / 2;
     }
 
     @Override
     public double high() {
-        return low() + (above.length - 1) * support.cell();
+        return low() + (above.length - 1) * grid.cell();
     }
 
     @Override
-    public Support support() {
-        return support;
+    public OutcomeGrid grid() {
+        return grid;
     }
 }

@@ -19,11 +19,12 @@ import org.warrantor.internal.formula.Domain;
  * @param hidden how many periods a backtest hides
  */
 public record Horizon(int periods, double length, double sales, double cost, int hidden, double confidence) {
-    public static final int MOST_PERIODS = 600;
+    private static final int MOST_PERIODS = 600;
     public static final Domain PERIODS = new Domain(1, MOST_PERIODS, true, "a whole number from 1 to " + MOST_PERIODS);
     public static final Domain SALES = new Domain(0, 1e11, true, "a whole number from 0 to 100000000000");
 
     private static final int USUAL_PERIODS = 12;
+    private static final int MOST_USUAL_PERIODS = 250;
 
     /** A chart's own period, a month if the data have dates, and otherwise one unit of time. */
     public static double usualLength(DataSource source) {
@@ -31,11 +32,28 @@ public record Horizon(int periods, double length, double sales, double cost, int
         return source.period() > 0 ? source.period() : Double.isNaN(month) ? 1 : month;
     }
 
-    /** Enough to see the newest unit out of cover, if that ends. */
+    /** The usual length, or ten times that as often as it takes for the periods to reach the end of cover. */
+    public static double lengthToCover(FieldData data) {
+        double length = usualLength(data.source());
+        double left = coverLeft(data);
+        while (Double.isFinite(left) && left > MOST_USUAL_PERIODS * length) {
+            length *= 10;
+        }
+        return length;
+    }
+
+    /** Enough to see the newest unit out of cover, if there is a warranty period. */
     public static int usualPeriods(FieldData data, double length) {
-        double span = data.biases().warrantyPeriod() + data.biases().salesDelay();
-        if (Double.isInfinite(span)) {
-            return USUAL_PERIODS;
+        double left = coverLeft(data);
+        return Double.isInfinite(left)
+                ? USUAL_PERIODS
+                : (int) Math.max(1, Math.min(MOST_PERIODS, Math.ceil(left / length * (1 - 1e-9))));
+    }
+
+    private static double coverLeft(FieldData data) {
+        double period = data.biases().warrantyPeriod();
+        if (Double.isInfinite(period)) {
+            return period;
         }
         PairCounts units = data.inService();
         RepairHistories histories = data.histories();
@@ -44,11 +62,18 @@ public record Horizon(int periods, double length, double sales, double cost, int
             left = Math.max(left, units.second(i) - units.first(i));
         }
         for (int i = 0; histories != null && i < histories.units().size(); i++) {
-            left = Math.max(
-                    left,
-                    data.biases().warrantyPeriod() - histories.units().get(i).end());
+            left = Math.max(left, period - histories.units().get(i).end());
         }
-        return (int) Math.max(1, Math.min(MOST_PERIODS, Math.ceil(left / length * (1 - 1e-9))));
+        return left;
+    }
+
+    static boolean coverEnds(CoverAndDelays biases) {
+        return Double.isFinite(biases.warrantyPeriod()) || Double.isFinite(biases.usageLimit());
+    }
+
+    /** True if a reserve is wanted. */
+    public boolean priced() {
+        return !Double.isNaN(cost);
     }
 
     /** The windows are each period, then each period with all before it, and then these. */
@@ -65,10 +90,10 @@ public record Horizon(int periods, double length, double sales, double cost, int
         return whole() + 1;
     }
 
-    Claims.Windows windows(CoverAndDelays biases) {
+    ClaimProcess.Windows windows(CoverAndDelays biases) {
         double[] moments = new double[periods + 2];
         Arrays.setAll(moments, k -> Math.min(k, periods) * length);
-        if (Double.isFinite(biases.warrantyPeriod())) {
+        if (coverEnds(biases)) {
             moments[periods + 1] = Double.POSITIVE_INFINITY;
         }
         int[] starts = new int[later() + 1];
@@ -83,6 +108,6 @@ public record Horizon(int periods, double length, double sales, double cost, int
         ends[whole()] = periods;
         starts[later()] = periods;
         ends[later()] = periods + 1;
-        return new Claims.Windows(moments, starts, ends);
+        return new ClaimProcess.Windows(moments, starts, ends);
     }
 }

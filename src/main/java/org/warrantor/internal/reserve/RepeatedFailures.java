@@ -25,16 +25,20 @@ import org.warrantor.internal.problem.Unworkable;
  * repair the claims are a Poisson process, whose mean is the rise in H. Otherwise each unit's future is simulated, on the
  * same draws at all values of the parameters; a large fleet is sampled systematically, afresh in each batch.
  */
-final class RepeatedFailures implements Claims {
+final class RepeatedFailures implements ClaimProcess {
     private static final int UNITS_PER_BATCH = 160;
     private static final int ROUGH_UNITS = 48;
+
+    /** The error of a rough pass as a multiple of a full one's, at most; its ratios on the same draws are better. */
+    static final double ROUGHNESS = Math.sqrt((double) CostSample.BATCHES * UNITS_PER_BATCH / ROUGH_UNITS);
+
     private static final int MOST_FAILURES = 100_000;
 
     /** A rough pass gives up, and calls the mean unbounded, at this many times the failures of one at the estimates. */
     private static final int RUNAWAY = 30;
 
-    /** A cohort's history is what has been seen of it, to its present age less the report lag. */
-    record Running(Cohort cohort, @Nullable History history) {}
+    /** A group's history is what has been seen of it, to its present age less the report lag. */
+    record Running(AgeGroup group, @Nullable History history) {}
 
     private final Model model;
     private final List<Running> units;
@@ -46,13 +50,13 @@ final class RepeatedFailures implements Claims {
 
     RepeatedFailures(Fit fit, List<Running> units, Windows windows, Evaluator evaluator, Place place) {
         this.units = units.stream()
-                .sorted(Comparator.comparingDouble(unit -> unit.cohort.age()))
+                .sorted(Comparator.comparingDouble(unit -> unit.group.age()))
                 .toList();
         this.windows = windows;
         this.evaluator = evaluator;
         this.place = place;
         model = fit.model();
-        total = units.stream().mapToDouble(unit -> unit.cohort.count()).sum();
+        total = units.stream().mapToDouble(unit -> unit.group.count()).sum();
         Budget spent = new Budget(Long.MAX_VALUE);
         sums(fit.estimates().values(), ROUGH_UNITS, 0, spent);
         mostRough = RUNAWAY * spent.spent();
@@ -105,8 +109,8 @@ final class RepeatedFailures implements Claims {
         double position = new Draws(seed, -1L - batch).uniform();
         for (int u = 0; u < units.size(); u++) {
             Running unit = units.get(u);
-            double next = position + unit.cohort.count() * picks / total;
-            double count = all ? unit.cohort.count() : (Math.floor(next) - Math.floor(position)) * total / picks;
+            double next = position + unit.group.count() * picks / total;
+            double count = all ? unit.group.count() : (Math.floor(next) - Math.floor(position)) * total / picks;
             position = next;
             Condition now = count == 0 || unit.history == null ? new Condition(0, 0, 1) : effects.now(unit.history);
             if (poisson()) {
@@ -129,7 +133,7 @@ final class RepeatedFailures implements Claims {
     /** The running time under cover from the last moment observed to a moment from now. */
     private double runningTime(Running unit, int moment) {
         double seen = unit.history == null ? 0 : unit.history.end();
-        return Math.max(0, Math.min(unit.cohort.coverEnd(), unit.cohort.age() + windows.moments()[moment]) - seen);
+        return Math.max(0, Math.min(unit.group.coverEnd(), unit.group.age() + windows.moments()[moment]) - seen);
     }
 
     private void addPoisson(Law law, Running unit, Condition now, double[][] sums) {
@@ -137,7 +141,7 @@ final class RepeatedFailures implements Claims {
         double before = law.cumulativeHazard(now.age());
         Arrays.setAll(spent, k -> law.cumulativeHazard(now.age() + runningTime(unit, k)) - before);
         for (int w = 0; w < windows.size(); w++) {
-            sums[0][w] += unit.cohort.count() * windows.within(w, spent);
+            sums[0][w] += unit.group.count() * windows.within(w, spent);
             sums[1][w] = sums[0][w];
         }
     }
@@ -192,6 +196,11 @@ final class RepeatedFailures implements Claims {
                 place,
                 "one unit would fail more than " + MOST_FAILURES
                         + " times, which is the limit; check the unit of --period-length, or forecast fewer periods");
+    }
+
+    @Override
+    public boolean simulated() {
+        return !poisson();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.warrantor.internal.reserve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
@@ -32,7 +33,7 @@ class ReserverTest {
     static Reserve reserve(String text, Fleet fleet, double confidence, Evaluator evaluator) {
         Definition problem = ProblemReader.read(TextFile.of("problem", text));
         return new Reserver(evaluator, fleet, confidence, null)
-                .reserve(Candidates.of(problem).get(0));
+                .reserve(Candidates.of(problem).get(0), List.of());
     }
 
     private static Reserve reserve(String text, Fleet fleet, double confidence) {
@@ -221,7 +222,7 @@ class ReserverTest {
     @Test
     void paymentsFollowTheCalendar() {
         Reserve found = reserve("units: {time: year}\n" + poisson(1, ""), units(144), 0.95);
-        assertThat(found.period()).isEqualTo("month");
+        assertThat(found.paymentsBy()).contains(Reserve.PaymentPeriod.MONTH);
         assertThat(found.payments()).hasSize(12);
         for (int k = 0; k < 12; k++) {
             assertCovers(found.payments().get(k).amount(), 100 * (2 * k + 1), 0.02);

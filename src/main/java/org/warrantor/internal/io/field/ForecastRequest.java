@@ -12,8 +12,12 @@ public final class ForecastRequest {
     private ForecastRequest() {}
 
     public static Horizon horizon(DataRequest request, FieldData data) {
+        boolean counted = request.has("--periods") || request.has("--backtest") || request.has("--sales");
         double length = request.amount(
-                "--period-length", Domain.POSITIVE, data.source().timeUnit(), Horizon.usualLength(data.source()));
+                "--period-length",
+                Domain.POSITIVE,
+                data.source().timeUnit(),
+                counted ? Horizon.usualLength(data.source()) : Horizon.lengthToCover(data));
         int hidden = (int) request.amount("--backtest", Horizon.PERIODS, "", 0);
         int periods = (int) request.amount(
                 "--periods", Horizon.PERIODS, "", hidden > 0 ? hidden : Horizon.usualPeriods(data, length));

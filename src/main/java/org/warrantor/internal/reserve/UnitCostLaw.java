@@ -2,10 +2,10 @@ package org.warrantor.internal.reserve;
 
 import java.util.Arrays;
 import java.util.List;
-import org.warrantor.internal.evaluate.CostSample.Part;
+import org.warrantor.internal.evaluate.CostSample.Chunk;
 
 /** The sampled law of what a unit of one age has still to cost, with each cost taken from the least. */
-final class UnitCost {
+final class UnitCostLaw {
     /** Costs that agree to this share of the largest are one. */
     private static final double ROUNDING = 1e-11;
 
@@ -22,17 +22,17 @@ final class UnitCost {
     private final double[] weights;
     private int size = 1;
 
-    UnitCost(List<Part> parts, int age) {
+    UnitCostLaw(List<Chunk> chunks, int age) {
         double low = Double.POSITIVE_INFINITY;
         double high = 0;
         double total = 0;
         int count = 0;
-        for (Part part : parts) {
-            double[] values = part.costs()[age];
+        for (Chunk chunk : chunks) {
+            double[] values = chunk.costs()[age];
             for (int i = 0; i < values.length; i++) {
                 low = Math.min(low, values[i]);
                 high = Math.max(high, values[i]);
-                total += part.weights()[i];
+                total += chunk.weights()[i];
             }
             count += values.length;
         }
@@ -40,10 +40,10 @@ final class UnitCost {
         most = high;
         costs = new double[count + 1];
         weights = new double[count + 1];
-        for (Part part : parts) {
-            double[] values = part.costs()[age];
+        for (Chunk chunk : chunks) {
+            double[] values = chunk.costs()[age];
             for (int i = 0; i < values.length; i++) {
-                add(values[i] - least, part.weights()[i] / total);
+                add(values[i] - least, chunk.weights()[i] / total);
             }
         }
     }

@@ -12,29 +12,29 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 
 /**
- * A case's deterministic cost up to each of many times. A few times are solved one by one. Among many, the stretch that is
+ * A case's deterministic cost up to each of many times. A few times are solved one by one. Among many, the piece that is
  * worst described by a quartic through five solutions is halved, until all are good or the limit on work is met; a jump at
  * a visit is thus closed in upon. The quartic is checked off its own grid, where regular visits cannot hide, and its miss
  * is part of the error.
  */
-final class Tabulation {
+final class CostTabulation {
     private static final int SOLVED_SINGLY = 64;
     private static final int FEW = 5;
     private static final int MOST_SOLUTIONS = 600;
     private static final double[] CHECKS = {0.1180339887, 0.6180339887, 0.8918};
 
     /** The times with indices from first up to end lie between from and to. */
-    private record Stretch(double from, double to, int first, int end, double miss) {}
+    private record QuarticPiece(double from, double to, int first, int end, double miss) {}
 
     private final Case unit;
     private final Figure whole;
     private final double[] times;
     private final Evaluator evaluator;
     private final Map<Double, Figure> solved = new ConcurrentHashMap<>();
-    private final PriorityQueue<Stretch> stretches = new PriorityQueue<>(Comparator.comparingDouble(s -> -s.miss));
+    private final PriorityQueue<QuarticPiece> pieces = new PriorityQueue<>(Comparator.comparingDouble(s -> -s.miss));
 
     /** @param times rising and above 0; the last is infinite */
-    Tabulation(Case unit, Figure whole, double[] times, Evaluator evaluator) {
+    CostTabulation(Case unit, Figure whole, double[] times, Evaluator evaluator) {
         this.unit = unit;
         this.whole = whole;
         this.times = times;
@@ -50,18 +50,18 @@ final class Tabulation {
             double tolerance =
                     Math.max(4 * whole.error(), evaluator.settings().deterministicPrecision() * whole.value());
             add(times[0], times[end - 1], 0, end);
-            while (!stretches.isEmpty() && stretches.element().miss > tolerance && solved.size() < MOST_SOLUTIONS) {
-                Stretch worst = stretches.remove();
+            while (!pieces.isEmpty() && pieces.element().miss > tolerance && solved.size() < MOST_SOLUTIONS) {
+                QuarticPiece worst = pieces.remove();
                 double middle = node(worst.from, worst.to, 2);
                 int split = Math.max(worst.first, Math.min(worst.end, Cuts.countUpTo(times, middle)));
                 add(worst.from, middle, worst.first, split);
                 add(middle, worst.to, split, worst.end);
             }
         }
-        for (Stretch stretch : stretches) {
-            for (int i = stretch.first; i < stretch.end; i++) {
-                Figure between = quartic(stretch.from, stretch.to, times[i]);
-                costs[i] = new Figure(between.value(), between.error() + 2 * stretch.miss);
+        for (QuarticPiece piece : pieces) {
+            for (int i = piece.first; i < piece.end; i++) {
+                Figure between = quartic(piece.from, piece.to, times[i]);
+                costs[i] = new Figure(between.value(), between.error() + 2 * piece.miss);
             }
         }
         return evaluator
@@ -70,7 +70,7 @@ final class Tabulation {
                 .toArray(costs);
     }
 
-    /** A stretch with few times in it is left to be solved at those. */
+    /** A piece with few times in it is left to be solved at those. */
     private void add(double from, double to, int first, int end) {
         if (end - first > FEW) {
             double miss = 0;
@@ -80,11 +80,11 @@ final class Tabulation {
                         miss,
                         Math.abs(quartic(from, to, time).value() - solve(time).value()));
             }
-            stretches.add(new Stretch(from, to, first, end, miss));
+            pieces.add(new QuarticPiece(from, to, first, end, miss));
         }
     }
 
-    /** By halving, so that a stretch and its halves agree on their nodes to the last bit. */
+    /** By halving, so that a piece and its halves agree on their nodes to the last bit. */
     private static double node(double from, double to, int k) {
         double middle = (from + to) / 2;
         return k == 0 ? from : k == 1 ? (from + middle) / 2 : k == 2 ? middle : k == 3 ? (middle + to) / 2 : to;

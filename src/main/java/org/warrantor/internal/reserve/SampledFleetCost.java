@@ -9,9 +9,12 @@ import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 
 /** The law of a fleet's cost at given parameters, with the errors that come from sampling its shape. */
-final class Chance {
+final class SampledFleetCost {
     /** The standard deviation is sought to this many times the relative precision of a simulated mean. */
-    static final double SPREAD_PRECISION = 3;
+    private static final double SPREAD_PRECISION = 3;
+
+    /** A law at other parameters is sought with this many times the error. */
+    static final double ROUGHNESS = 3.5;
 
     private static final int BANDS = 20;
 
@@ -19,8 +22,8 @@ final class Chance {
     private static final double ASTRAY = 8;
 
     final Fleet bands;
-    final Figure mean;
 
+    private final Figure mean;
     private final Evaluator evaluator;
     private final double confidence;
     private final double precision;
@@ -29,7 +32,7 @@ final class Chance {
     private final boolean merged;
 
     /** The fleet must have some cost to come. */
-    Chance(Case unit, Fleet fleet, CostCurve curve, double confidence, Evaluator evaluator) {
+    SampledFleetCost(Case unit, Fleet fleet, CostCurve curve, double confidence, Evaluator evaluator) {
         this.evaluator = evaluator;
         this.confidence = confidence;
         double[] toCome = curve.toComeEach(fleet);
@@ -53,17 +56,17 @@ final class Chance {
     }
 
     Histogram law() {
-        return convolved(sample.parts(), 1);
+        return convolved(sample.chunks(), 1);
     }
 
     /** More roughly, at other parameters, under which the mean is this many times as large. */
     Histogram lawOf(Case other, double ratio) {
-        return convolved(sample(other, Math.max(0.01, 3 * precision)).parts(), ratio);
+        return convolved(sample(other, ROUGHNESS * precision).chunks(), ratio);
     }
 
-    private Histogram convolved(List<CostSample.Part> parts, double ratio) {
+    private Histogram convolved(List<CostSample.Chunk> chunks, double ratio) {
         double level = 1 - (1 - Math.max(0.9, confidence)) / 20;
-        return Convolution.of(parts, bands.counts, ratio * bandedMean, ratio * (mean.value() - bandedMean), level);
+        return Convolution.of(chunks, bands.counts, ratio * bandedMean, ratio * (mean.value() - bandedMean), level);
     }
 
     boolean precisionReached() {
@@ -74,7 +77,7 @@ final class Chance {
     }
 
     /** The batches' laws differ by the sampling error of the shape alone, since each is given the same mean. */
-    Sized sized(Histogram law) {
+    ReserveAmounts amounts(Histogram law) {
         List<Histogram> batches = evaluator.workers().map(CostSample.BATCHES, b -> convolved(sample.batch(b), 1));
         double point = law.inverse(confidence);
         double quantile = law.quantile(confidence);
@@ -92,22 +95,21 @@ final class Chance {
         double shortfallError = Math.hypot(
                 error(batches, batch -> batch.excess(quantile)) / (1 - confidence),
                 mean.error() + scaling * (shortfall - mean.value()));
-        return new Sized(
+        return new ReserveAmounts(
                 mean,
                 new Figure(
                         deviation,
                         Math.hypot(error(batches, batch -> Math.sqrt(batch.variance())), scaling * deviation)),
-                new Figure(quantile, law.support().error(point, below, above) + blur),
+                new Figure(quantile, law.grid().error(point, below, above) + blur),
                 new Figure(shortfall, shortfallError + blur),
-                quantile - mean.value(),
-                0);
+                quantile - mean.value());
     }
 
     /** Of the second order in the cell where the law is smooth, and a whole cell at a lump. */
     private static double blur(Histogram law, double point, double tail) {
-        double cell = law.support().cell();
+        double cell = law.grid().cell();
         double mass = law.cdf(point + cell / 2) - law.cdf(point - cell / 2);
-        return law.support().exact() ? 0 : cell * Math.min(1, 3 * mass / tail);
+        return law.grid().exact() ? 0 : cell * Math.min(1, 3 * mass / tail);
     }
 
     private static double error(List<Histogram> batches, ToDoubleFunction<Histogram> figure) {

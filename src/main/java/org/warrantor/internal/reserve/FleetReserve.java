@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.warrantor.result.Reserve;
 
 /** The engine's {@link Reserve}. */
-public record Reserved(
+public record FleetReserve(
         String strategy,
         Map<String, Double> parameters,
         String method,
@@ -17,27 +17,18 @@ public record Reserved(
         boolean fitted,
         Reserve.Amounts discounted,
         Reserve.Amounts undiscounted,
-        String period,
+        Optional<Reserve.PaymentPeriod> paymentsBy,
         List<Reserve.Payment> payments,
         List<String> notes,
-        Total law)
+        CostDistribution cost)
         implements Reserve {
     @Override
     public boolean infinite() {
         return reason.isPresent();
     }
 
-    /** The step between the possible costs; 0 if they have none. */
-    public double lattice() {
-        return law.support().lattice();
-    }
-
     @Override
-    public double probabilityAtMost(double cost) {
-        Support support = law.support();
-        double edge = lattice() > 0
-                ? support.least() + lattice() * (Math.floor((cost - support.least()) / lattice() + 1e-9) + 0.5)
-                : Math.max(cost, support.least() + support.cell() / 2);
-        return infinite() ? Double.NaN : cost < support.least() ? 0 : Math.max(0, Math.min(1, law.cdf(edge)));
+    public double probabilityAtMost(double amount) {
+        return infinite() ? Double.NaN : cost.probabilityAtMost(amount);
     }
 }

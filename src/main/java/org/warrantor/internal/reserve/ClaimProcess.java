@@ -4,7 +4,7 @@ import java.util.List;
 import org.warrantor.internal.evaluate.Figure;
 
 /** The number of claims in each of some windows of time, as a fitted model has it. */
-interface Claims {
+interface ClaimProcess {
     /**
      * Rising moments from now, and the windows between them. Window w runs from moment starts[w] to moment ends[w]; a start
      * of −1 is the last moment observed.
@@ -22,7 +22,7 @@ interface Claims {
     }
 
     /** Units alike, at their present age, which is negative before first use. */
-    record Cohort(double age, double coverEnd, double count) {}
+    record AgeGroup(double age, double coverEnd, double count) {}
 
     record Expectation(Figure mean, double variance) {}
 
@@ -34,4 +34,6 @@ interface Claims {
 
     /** The most claims that there can be. */
     double most();
+
+    boolean simulated();
 }

@@ -6,7 +6,7 @@ package org.warrantor.internal.reserve;
  * @param lattice the step between them; 0 if they have none
  * @param cell the width to which they are resolved
  */
-record Support(double least, double lattice, double cell) {
+record OutcomeGrid(double least, double lattice, double cell) {
     double nearest(double x) {
         if (lattice > 0) {
             return least + lattice * Math.max(0, Math.rint((x - least) / lattice));

@@ -17,7 +17,7 @@ import org.warrantor.internal.problem.Uncertainty;
  * with thousands of points. It follows any skew along the line; it leaves out products of two sideways coordinates, and
  * all beyond {@link #REACH} standard errors.
  */
-final class FitSweep {
+final class FitSensitivity {
     static final double REACH = 4.5;
     static final int NODES = 13;
 
@@ -54,13 +54,12 @@ final class FitSweep {
     private final double[][] sideways;
 
     /**
-     * @param atValues the totals at some values of the parameters; infinite where they are unbounded
+     * @param estimates the totals at the estimates
+     * @param expected the totals at a draw of so many normals; infinite where they are unbounded
      * @param leading the total that sets the direction
      */
-    FitSweep(Uncertainty uncertainty, UnaryOperator<double[]> atValues, int leading, Workers workers) {
-        int dimension = uncertainty.dimension();
-        UnaryOperator<double[]> expected = normals -> atValues.apply(uncertainty.valuesAt(normals));
-        estimates = atValues.apply(uncertainty.estimates());
+    FitSensitivity(double[] estimates, int dimension, UnaryOperator<double[]> expected, int leading, Workers workers) {
+        this.estimates = estimates;
         List<double[]> probes = workers.map(
                 2 * dimension, i -> expected.apply(Vectors.with(new double[dimension], i / 2, i % 2 == 0 ? 1 : -1)));
         double[] gradient = new double[dimension];

@@ -10,25 +10,31 @@ import org.warrantor.result.Reserve;
 /**
  * The engine's {@link Forecast}.
  *
+ * @param warning the note that models which fit about equally well disagree, if they do
  * @param past the claims in each period before the first, where the data have a calendar
+ * @param cost the law of what the reserve is for; it has no meaning without a reserve
  */
-public record Forecasted(
+public record ClaimForecast(
         String model,
         Map<String, Double> parameters,
         boolean simulated,
+        Optional<String> warning,
+        String timeUnit,
         Horizon horizon,
         List<Double> past,
         List<Forecast.Period> periods,
         Optional<Forecast.Count> unreported,
         Optional<Reserve.Amounts> reserve,
+        CostDistribution cost,
         List<String> notes)
         implements Forecast {
-    /** The plug-in limits are those of chance alone. */
-    public record Predicted(
-            double value, double error, double lower, double upper, double plugInLower, double plugInUpper)
-            implements Forecast.Count {}
+    record PredictedCount(double value, double error, double lower, double upper) implements Forecast.Count {}
 
-    record Step(int period, Predicted expectedFailures, Predicted cumulativeFailures, OptionalDouble observedFailures)
+    record PredictedPeriod(
+            int period,
+            Forecast.Count expectedFailures,
+            Forecast.Count cumulativeFailures,
+            OptionalDouble observedFailures)
             implements Forecast.Period {}
 
     @Override

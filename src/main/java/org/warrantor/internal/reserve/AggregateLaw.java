@@ -3,7 +3,7 @@ package org.warrantor.internal.reserve;
 import org.warrantor.internal.numerics.Cuts;
 
 /** The law of a fleet's total, of money or of claims. */
-interface Total {
+interface AggregateLaw {
     /** Each cell's probability is spread evenly over the cell, so this is continuous. */
     double cdf(double x);
 
@@ -19,17 +19,17 @@ interface Total {
 
     double high();
 
-    Support support();
+    OutcomeGrid grid();
 
     /** Where {@link #cdf} reaches a level, to a small part of a cell. */
     default double inverse(double level) {
-        double gap = 1e-3 * support().cell();
+        double gap = 1e-3 * grid().cell();
         return Cuts.boundary(x -> cdf(x) >= level, high(), low(), gap);
     }
 
     /** The least possible total that is enough with this probability. */
     default double quantile(double level) {
-        return support().nearest(inverse(level));
+        return grid().nearest(inverse(level));
     }
 
     /** The mean of the worst 1 − level of all outcomes, which takes in a part of any lump at the quantile. */
