@@ -189,34 +189,34 @@ final class Request {
     <T> void write(String name, Definition.Units units, List<T> results, Presentation<T> presentation)
             throws IOException {
         Report<T> report = new Report<>(command, name, units, problems == null ? List.of() : problems.swept, results);
+        Sheet sheet = new Sheet();
+        if (page != null || format.equals("table")) {
+            presentation.tabulate(report, sheet);
+        }
         try {
-            print(report, presentation);
+            print(report, presentation, sheet);
         } catch (IOException e) {
-            writePage(report, presentation);
+            writePage(report, presentation, sheet);
             throw e;
         }
-        writePage(report, presentation);
+        writePage(report, presentation, sheet);
     }
 
-    private <T> void print(Report<T> report, Presentation<T> presentation) throws IOException {
+    private <T> void print(Report<T> report, Presentation<T> presentation, Sheet sheet) throws IOException {
         switch (format) {
             case "json" -> Json.write(report, presentation, out);
             case "csv" -> Csv.write(report, presentation, out);
-            default -> {
-                Sheet sheet = new Sheet();
-                presentation.tabulate(report, sheet);
-                Terminal.write(report.name(), sheet, out);
-            }
+            default -> Terminal.write(report.name(), sheet, out);
         }
         out.flush();
     }
 
-    private <T> void writePage(Report<T> report, Presentation<T> presentation) throws IOException {
+    private <T> void writePage(Report<T> report, Presentation<T> presentation, Sheet sheet) throws IOException {
         if (page != null) {
             Illustration illustration = watched(0, () -> presentation.illustrate(report));
             Long seed = arguments.declares("--seed") ? evaluator.settings().seed() : null;
             Provenance provenance = new Provenance(Main.version(), arguments.words(), inputs, seed, notices);
-            page.write(html -> Html.write(report, presentation, illustration, provenance, html));
+            page.writeBytes(html -> Html.write(report, presentation, illustration, sheet, provenance, html));
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.warrantor.internal.io;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,8 +19,9 @@ import org.warrantor.internal.io.text.Bytes;
 
 /** A file that is written whole or not at all: the text goes to a neighbour, which then takes the file's name. */
 public final class OutputFile {
-    public interface Content {
-        void writeTo(Writer out) throws IOException;
+    /** Writes to a stream of letters or of bytes. */
+    public interface Content<S> {
+        void writeTo(S out) throws IOException;
     }
 
     private static final int MOST_LINKS = 40;
@@ -52,7 +54,8 @@ public final class OutputFile {
             Files.delete(Files.createFile(exists ? file.neighbour() : file.target));
             return file;
         } catch (IOException e) {
-            throw new BadInput(place, "cannot be written: " + Bytes.cause(e));
+            String cause = e instanceof NoSuchFileException ? "no file can be made in its folder" : Bytes.cause(e);
+            throw new BadInput(place, "cannot be written: " + cause);
         }
     }
 
@@ -89,12 +92,19 @@ public final class OutputFile {
     }
 
     /** In UTF-8. */
-    public void write(Content content) throws IOException {
+    public void write(Content<Writer> content) throws IOException {
+        writeBytes(bytes -> {
+            Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    public void writeBytes(Content<OutputStream> content) throws IOException {
         Path part = neighbour();
         part.toFile().deleteOnExit(); // in case of Ctrl-C
         try {
-            try (Writer out = new BufferedWriter(new OutputStreamWriter(
-                    Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8))) {
+            try (OutputStream out = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW)) {
                 PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
                 if (earlier != null && Files.exists(target)) {
                     Files.setPosixFilePermissions(part, earlier.readAttributes().permissions());

@@ -1,5 +1,6 @@
 package org.warrantor.internal.report;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,11 +15,11 @@ final class Digits {
 
     private Digits() {}
 
-    /** Reads back as the same double. */
+    /** The fewest digits that read back as the same double, by Schubfach: {@link Double#toString} is slow before Java 19. */
     static String exact(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
-                : Double.toString(value).replace('E', 'e');
+                : NumberOutput.toString(value, true).replace('E', 'e');
     }
 
     /** A parameter's value, in full. */

@@ -3,6 +3,7 @@ package org.warrantor.internal.report;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
@@ -28,8 +29,9 @@ public final class Html {
             Report<T> report,
             Presentation<T> presentation,
             Illustration illustration,
+            Sheet sheet,
             Provenance provenance,
-            Writer out)
+            OutputStream out)
             throws IOException {
         Markup page = new Markup();
         page.tags("""
@@ -43,28 +45,31 @@ public final class Html {
                 <link rel="icon" href="data:,">
                 """);
         String title = title(report.name(), provenance);
-        page.element("title", "", title).tags("\n<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n");
+        page.element("title", "", title).tags("\n<style>\n");
+        page.tags(new String(resource("report.css"), StandardCharsets.UTF_8)).tags("</style>\n</head>\n<body>\n");
         page.element("p", "class=\"command\"", "Warrantor \u00b7 " + report.command());
         page.element("h1", "", title)
                 .element("p", "id=\"answer\"", illustration.answer())
                 .tags("\n");
         pictures(illustration.charts(), page);
 
-        Sheet sheet = new Sheet();
-        presentation.tabulate(report, sheet);
         page.tags("<section id=\"tables\"><h2>Results</h2>\n");
         HtmlTables.write(sheet, illustration.answer(), page);
         results(report, presentation, page);
         page.tags("</section>\n");
         HtmlProvenance.write(report.command(), provenance, methods(report, presentation), page);
 
-        out.write(page.toString());
-        for (String script : SCRIPTS) {
-            out.write("<script>\n");
+        write(page.toString(), out);
+        for (String script : SCRIPTS) { // as bytes: to decode and encode a megabyte is slow in a cold JVM
+            write("<script>\n", out);
             out.write(resource(script));
-            out.write("</script>\n");
+            write("</script>\n", out);
         }
-        out.write("</body>\n</html>\n");
+        write("</body>\n</html>\n", out);
+    }
+
+    private static void write(String text, OutputStream out) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Data have no name but their file's, whose folder means nothing to a reader. */
@@ -159,12 +164,12 @@ public final class Html {
         return methods;
     }
 
-    private static String resource(String name) throws IOException {
+    private static byte[] resource(String name) throws IOException {
         try (InputStream in = Html.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IOException(name + " is not on the class path");
             }
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in.readAllBytes();
         }
     }
 }

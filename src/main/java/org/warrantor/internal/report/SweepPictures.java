@@ -33,7 +33,7 @@ final class SweepPictures {
         }
 
         /** The index of the strategy that is cheapest by more than the errors, or −1. */
-        int winner() {
+        int winner(List<String> names) {
             boolean clear = cheapestFirst.size() == 1
                     || (cheapestFirst.size() > 1
                             && cheapestFirst
@@ -41,7 +41,7 @@ final class SweepPictures {
                                     .difference()
                                     .map(Difference::distinguishable)
                                     .orElse(false));
-            return clear ? results.indexOf(cheapestFirst.get(0)) : -1;
+            return clear ? names.indexOf(cheapestFirst.get(0).strategy()) : -1;
         }
     }
 
@@ -111,7 +111,7 @@ final class SweepPictures {
             if (!combination.cheapestFirst.isEmpty()) {
                 cheapest.add(combination.cheapestFirst.get(0));
             }
-            int winner = combination.winner();
+            int winner = combination.winner(names);
             if (winner >= 0) {
                 wins.set(winner, wins.get(winner) + 1);
             }
@@ -224,8 +224,10 @@ final class SweepPictures {
         if (names.size() > 1) {
             List<String> winners = new ArrayList<>(names);
             winners.add("no clear winner");
-            double[][] cells =
-                    cells(x, y, at -> at.cheapestFirst.isEmpty() ? -1 : at.winner() < 0 ? names.size() : at.winner());
+            double[][] cells = cells(
+                    x,
+                    y,
+                    at -> at.cheapestFirst.isEmpty() ? -1 : at.winner(names) < 0 ? names.size() : at.winner(names));
             int[][] indices = new int[x.length][];
             Arrays.setAll(
                     indices,

@@ -1,7 +1,8 @@
 package org.warrantor.internal.report;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +35,14 @@ public final class Gallery {
                 return illustration;
             }
         };
-        StringWriter out = new StringWriter();
+        Sheet sheet = new Sheet();
+        tables.accept(sheet);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         Html.write(
                 new Report<>("gallery", MARKUP, new Definition.Units("", "", ""), List.of(), List.of(MARKUP)),
                 presentation,
                 illustration,
+                sheet,
                 new Provenance(
                         "1.0",
                         List.of("gallery", "--strategy", "it's " + MARKUP),
@@ -46,7 +50,7 @@ public final class Gallery {
                         7L,
                         List.of(MARKUP)),
                 out);
-        return out.toString();
+        return out.toString(StandardCharsets.UTF_8);
     }
 
     static double[] series(int count, IntToDoubleFunction value) {
