@@ -50,6 +50,7 @@ class LayoutsTest {
             age,failed,censored / 10,1,0 / 25,1,0 / 25,1,0 / 31,0,1 / 60,1,0 / 70,0,2 |
             State,age,Failed,n / TX,10,Y,1 / CA,25,Y,2 / TX,31,N,1 / OH,60,Y,1 / CA,70,N,2 |
             Number,age,status / 1,10,F / 2,25,F / 3,25,F / 4,31,S / 5,60,F / 6,70,S / 7,70,S |
+            Sales office,age,Status at end / 10,10,1 / 10,25,1 / 20,25,1 / 20,31,0 / 10,60,1 / 10,70,0 / 20,70,0 |
             age,status,Sales price,Weight (kg) / 10,F,90,3 / 25,F,90,3 / 25,F,80,3 / 31,S,80,4 / 60,F,90,4 / 70,S,70,3 / 70,S,70,3 |
             Dealer ID,Cycle count,Labour hours,status,n / 7,10,2,F,1 / 7,25,1,F,2 / 8,31,0,S,1 / 7,60,3,F,1 / 7,70,0,S,2 |
             age,status,qty / 10,F,1 / 25,F,1 / 25,F,1 / 31,S,1 / 60,F,1 / 70,S,1 / 70,S,1 / 90,F,0 |
@@ -169,6 +170,11 @@ class LayoutsTest {
         String plain = "start,end / 0,7 / 7,21 / 14,14 / 28,";
         fits().assertAlike("start,end,status / 7,,L / 7,21,I / 14,14,F / 28,,R", "", plain, "");
         fits().assertAlike("start (days),end (weeks) / 0,1 / 7,3 / 14,2 / 28,", "", plain, "");
+        fits().assertAlike(
+                        "start,end / 2,5 / 4,9 / 6,inf / 7,Inf / 8,inf",
+                        "",
+                        "start,end / 2,5 / 4,9 / 6, / 7, / 8,",
+                        "");
     }
 
     @Test
@@ -230,6 +236,7 @@ class LayoutsTest {
             hours,status / 4, / 5, / 6, | | may tell failures from survivors
             hours,status,count / 4,F, / 5,F, | | count: this row has no value
             hours,status / 4,F / 5,F / 6,S / 4:30,F | | '4:30' is not a number
+            start,end / 2,5 / 6,later / 7,later | | end: 'later' is not a number
             hours,extended / 4,Y / 5,N / 6,Y | | --failure-status
             hours,failed or censored / 4,0 / 5,1 / 6,1 | | --failure-status
             hours,claim date / 4,2024-01-05 / 5, / 6,2024-02-01 | | may tell failures from survivors

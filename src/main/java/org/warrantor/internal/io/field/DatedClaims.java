@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.fit.data.Layout;
 import org.warrantor.internal.fit.data.RepairHistories;
 import org.warrantor.internal.fit.data.RepairHistories.Event;
@@ -134,7 +133,7 @@ final class DatedClaims {
         return statuses == null ? !Double.isNaN(claims[row]) : marked;
     }
 
-    FieldData read(@Nullable Table fleet) {
+    FieldRecords read(@Nullable Table fleet) {
         roles.move(Role.FAILURES, Role.COUNT);
         IntToDoubleFunction counts = reading.counts(roles.find(Role.COUNT));
         IntToDoubleFunction odometers = asHistories ? row -> Double.NaN : reading.odometers();

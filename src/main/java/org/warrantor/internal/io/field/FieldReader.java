@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.DataNotes;
 import org.warrantor.internal.fit.data.FieldData;
+import org.warrantor.internal.formula.BadInput;
+import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.table.Column;
 import org.warrantor.internal.io.table.Table;
 
@@ -18,16 +20,22 @@ public final class FieldReader {
      * @param fleet the table of {@code --fleet}, if there is one
      */
     public static FieldData read(Table table, @Nullable Table fleet, DataRequest request, Consumer<String> notices) {
-        FieldData data = recognise(table, fleet, request);
+        FieldRecords records = recognise(table, fleet, request);
         table.notices().forEach(notices);
         if (fleet != null) {
             fleet.notices().forEach(notices);
+        }
+        FieldData data = records.censored();
+        if (request.has("--usage-limit") && data.seenRates().count() == 0) {
+            throw new BadInput(
+                    Place.of("--usage-limit"),
+                    "needs odometer readings beside first failures, to know how fast the units are used; name their column with --usage-column");
         }
         DataNotes.reading(data).forEach(notices);
         return data;
     }
 
-    private static FieldData recognise(Table table, @Nullable Table fleet, DataRequest request) {
+    private static FieldRecords recognise(Table table, @Nullable Table fleet, DataRequest request) {
         Roles roles = new Roles(table, request);
         FieldReading reading = new FieldReading(request, roles);
         NevadaChart chart = roles.isNamed(Role.TIME) ? null : NevadaChart.in(reading);
@@ -51,7 +59,7 @@ public final class FieldReader {
         roles.move(Role.END, Role.TIME);
         roles.move(Role.USAGE, Role.TIME);
         roles.move(Role.START, roles.has(Role.TIME) ? Role.ENTRY : Role.TIME);
-        FieldData histories = HistoryRows.read(reading, statuses);
+        FieldRecords histories = HistoryRows.read(reading, statuses);
         return histories != null ? histories : LifeRows.lifetimes(reading, statuses);
     }
 

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
 import org.warrantor.internal.fit.data.CoverAndDelays;
 import org.warrantor.internal.fit.data.DataSource;
-import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.fit.data.Layout;
 import org.warrantor.internal.fit.data.LifeRecords;
 import org.warrantor.internal.fit.data.RepairHistories;
@@ -21,7 +20,7 @@ import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.table.Column;
 
-/** One file on its way to {@link FieldData}: the request, the units, and what there is to say about how it was read. */
+/** One file on its way to {@link FieldRecords}: the request, the units, and what there is to say about how it was read. */
 final class FieldReading {
     final DataRequest request;
     final Roles roles;
@@ -31,7 +30,7 @@ final class FieldReading {
     private String fileTimeUnit = "";
     private String timeUnit = "";
     private String usageUnit = "";
-    private boolean odometers;
+
     private double asOf = Double.NaN;
     private double period;
 
@@ -108,7 +107,7 @@ final class FieldReading {
     IntToDoubleFunction odometers() {
         Column column = roles.find(Role.USAGE);
         usageUnit = column == null ? "" : Headers.unit(column);
-        odometers = column != null;
+
         return NumberColumns.byRow(column, 1);
     }
 
@@ -136,7 +135,7 @@ final class FieldReading {
         return LocalDate.ofEpochDay((long) Math.floor(day));
     }
 
-    FieldData finish(Layout layout, String columns, @Nullable RepairHistories histories) {
+    FieldRecords finish(Layout layout, String columns, @Nullable RepairHistories histories) {
         for (String option : List.of("--as-of", "--fleet", "--fleet-holds", "--gaps", "--returns")) {
             if (request.has(option) && !heeded.contains(option)) {
                 throw new BadInput(
@@ -158,14 +157,7 @@ final class FieldReading {
                 Double.isNaN(asOf) ? null : date(asOf),
                 period,
                 List.copyOf(notes));
-        FieldData data =
-                histories == null ? FieldData.of(source, lives, biases()) : FieldData.of(source, histories, biases());
-        if (request.has("--usage-limit") && !(odometers && data.seenRates().count() > 0)) {
-            throw new BadInput(
-                    Place.of("--usage-limit"),
-                    "needs odometer readings beside first failures, to know how fast the units are used; name their column with --usage-column");
-        }
-        return data;
+        return new FieldRecords(source, lives, histories, coverAndDelays());
     }
 
     private void noteDoubtfulCount() {
@@ -182,7 +174,7 @@ final class FieldReading {
     }
 
     /** A column of a chart is seen whole or not at all, so a lag is rounded up to whole columns. */
-    private CoverAndDelays biases() {
+    private CoverAndDelays coverAndDelays() {
         double lag = request.amount("--report-lag", Domain.NON_NEGATIVE, timeUnit, 0);
         return new CoverAndDelays(
                 request.amount("--warranty-period", Domain.POSITIVE, timeUnit, Double.POSITIVE_INFINITY),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.fit.data.Layout;
 import org.warrantor.internal.fit.data.RepairHistories;
 import org.warrantor.internal.fit.data.RepairHistories.Event;
@@ -32,7 +31,7 @@ final class HistoryRows {
     }
 
     /** Null if the rows are not histories: if no unit has several, or a "unit" has several ends and so is a group. */
-    static @Nullable FieldData read(FieldReading reading, @Nullable Statuses statuses) {
+    static @Nullable FieldRecords read(FieldReading reading, @Nullable Statuses statuses) {
         Roles roles = reading.roles;
         boolean asked = reading.request.has("--gaps") || reading.request.has("--repair-model");
         boolean suggested = statuses != null && statuses.suggestsHistories();
@@ -83,7 +82,7 @@ final class HistoryRows {
         return status == Status.FAILURE ? Event.FAILURE : status == Status.PREVENTIVE ? Event.PREVENTIVE : Event.END;
     }
 
-    private FieldData read(Column unitColumn) {
+    private FieldRecords read(Column unitColumn) {
         Roles roles = reading.roles;
         Column time = roles.require(Role.TIME);
         if (statuses == null) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.fit.data.Layout;
 import org.warrantor.internal.io.field.Statuses.Status;
 import org.warrantor.internal.io.table.Column;
@@ -13,7 +12,7 @@ import org.warrantor.internal.io.table.Column;
 final class LifeRows {
     private LifeRows() {}
 
-    static FieldData lifetimes(FieldReading reading, @Nullable Statuses statuses) {
+    static FieldRecords lifetimes(FieldReading reading, @Nullable Statuses statuses) {
         Roles roles = reading.roles;
         Column time = roles.require(Role.TIME);
         String unit = Headers.unit(time);
@@ -26,7 +25,8 @@ final class LifeRows {
         IntToDoubleFunction since = sinceClaim(reading, CalendarUnit.factor("day", unit) * factor);
         if (statuses == null && !(roles.has(Role.FAILURES) && roles.has(Role.SURVIVORS))) {
             StatusSearch.refuseUnreadStatus(roles);
-            reading.say("No column gives a status, so every row is taken as a failure; --status-column names one.");
+            reading.say(
+                    "Warning: no column gives a status, so every row is taken as a failure; --status-column names one.");
         }
         reading.lives.expect(ages.length);
         for (int row = 0; row < ages.length; row++) {
@@ -73,7 +73,7 @@ final class LifeRows {
         return row -> (asOf - Math.floor(days[row])) * perDay;
     }
 
-    static FieldData intervals(FieldReading reading, @Nullable Statuses statuses) {
+    static FieldRecords intervals(FieldReading reading, @Nullable Statuses statuses) {
         Roles roles = reading.roles;
         Column start = roles.require(Role.START);
         Column end = roles.require(Role.END);

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.CalendarUnit;
-import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.fit.data.Layout;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.io.table.Column;
@@ -115,7 +114,7 @@ final class NevadaChart {
         return text.matches("\\D*\\d{1,8}\\D*") ? Integer.parseInt(text.replaceAll("\\D", "")) : -1;
     }
 
-    FieldData read() {
+    FieldRecords read() {
         String unit = header.holdsDates() ? placeByDates() : placeByNumbers();
         double period = reading.timeIn(unit);
         boolean exactly = reading.request.returnsExactly();

@@ -28,8 +28,8 @@ enum Role {
             "start",
             "start starttime from lower left begin lastinspected inspected von beginn debut desde inicio",
             "",
-            ""),
-    END("end", "end endtime stop upper right until bis ende fin hasta", "to", ""),
+            "status state event reason"),
+    END("end", "end endtime stop upper right until bis ende fin hasta", "to", "status state event reason"),
     USAGE(
             "usage",
             "odometer odo mileage usage kilometerstand laufleistung kilometrage kilometraje km kms kilometres kilometers miles meilen chilometri quilometragem przebieg",
@@ -125,8 +125,12 @@ enum Role {
         if (!admits(header)) {
             return 0;
         }
+        // "Sales units" counts, but "sales office" does not.
+        int sales = words.indexOf("sales");
+        boolean ofSales =
+                this == COUNT && sales >= 0 && sales + 1 < words.size() && !alone.contains(words.get(sales + 1));
         for (String word : words) {
-            if (anywhere.contains(word) || (this == TIME && namesTime(word))) {
+            if ((anywhere.contains(word) && !(ofSales && word.equals("sales"))) || (this == TIME && namesTime(word))) {
                 return words.size() == 1 ? 3 : 2;
             }
         }

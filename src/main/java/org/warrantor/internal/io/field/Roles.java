@@ -1,7 +1,6 @@
 package org.warrantor.internal.io.field;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -139,7 +138,11 @@ final class Roles {
             return false;
         }
         if (role == Role.COUNT && kind == Column.Kind.EMPTY) {
-            return role.score(column.name()) == 3;
+            return role.score(column.name()) == 3
+                    || Headers.words(column.name()).contains("units");
+        }
+        if (role == Role.END && kind == Column.Kind.TEXT) { // else the starts would pass for exact ages
+            return true;
         }
         if ((role == Role.COUNT || role == Role.ENTRY)
                 && kind == Column.Kind.TEXT) { // to be refused, and not passed over
@@ -150,14 +153,18 @@ final class Roles {
             return false;
         }
         if (role == Role.FAILURES || role == Role.SURVIVORS) {
-            return kind == Column.Kind.NUMBER
-                    && (column.key().endsWith("s")
-                            || Arrays.stream(column.counts()).anyMatch(count -> count > 1));
+            return kind == Column.Kind.NUMBER && (column.key().endsWith("s") || !isZeroOrOne(column));
         }
         return role == Role.UNIT
                 || (role == Role.STATUS
                         ? kind != Column.Kind.DATE && kind != Column.Kind.EMPTY
                         : kind == Column.Kind.NUMBER || (kind == Column.Kind.EMPTY && role == Role.END));
+    }
+
+    /** Judged from its distinct texts, which is much less work than its numbers. */
+    static boolean isZeroOrOne(Column column) {
+        return column.labels().names().stream()
+                .allMatch(text -> Statuses.key(text).matches("[01]"));
     }
 
     /** Such as 20240131, which is a date under any header that may hold one. */

@@ -54,7 +54,7 @@ final class StatusSearch {
             Column marks = roles.has(Role.FAILURES) == roles.has(Role.SURVIVORS)
                     ? null
                     : roles.peek(roles.has(Role.FAILURES) ? Role.FAILURES : Role.SURVIVORS);
-            if (marks != null && Arrays.stream(marks.counts()).noneMatch(count -> count > 1)) {
+            if (marks != null && Roles.isZeroOrOne(marks)) {
                 roles.assign(Role.STATUS, marks);
                 return;
             }

@@ -25,7 +25,9 @@ public final class Column {
             if (CellStore.isMissing(text)) {
                 return EMPTY;
             }
-            return new Numeral().read(text) ? NUMBER : WrittenDate.of(text) != null ? DATE : TEXT;
+            return new Numeral().read(text) || NumberReader.isOpenEnd(text)
+                    ? NUMBER
+                    : WrittenDate.of(text) != null ? DATE : TEXT;
         }
 
         static Kind ofMost(List<String> texts) {
@@ -56,6 +58,7 @@ public final class Column {
     private final int stride;
     private final int rows;
     private @Nullable Kind kind;
+    private @Nullable Labels labels;
 
     /** The cells first, first + stride, and so on. */
     Column(Table table, String name, String statedUnit, Place place, int first, int stride, int rows) {
@@ -177,8 +180,12 @@ public final class Column {
         return new NumberReader(table, this).read(null, true);
     }
 
+    /** Kept for the next call, so the caller must leave its array as it is. */
     public Labels labels() {
-        return new LabelReader(cells).read(this);
+        if (labels == null) {
+            labels = new LabelReader(cells).read(this);
+        }
+        return labels;
     }
 
     public Dates dates() {

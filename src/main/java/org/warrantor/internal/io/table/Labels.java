@@ -8,7 +8,7 @@ import java.util.List;
  * @param codes for each row, the index of its text in {@code names}; -1 where it is missing
  * @param names in the order of their first rows
  */
-@SuppressWarnings("ArrayRecordComponent") // the caller's own array, of up to millions of rows
+@SuppressWarnings("ArrayRecordComponent") // never compared, and too large to copy
 public record Labels(int[] codes, List<String> names) {
     /** The first row that has this code. */
     public int firstRow(int code) {

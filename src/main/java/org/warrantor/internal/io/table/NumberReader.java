@@ -92,13 +92,13 @@ final class NumberReader {
     }
 
     private double missing(int row, boolean openEnded) {
-        if (column.isMissing(row) || (openEnded && isInfinite(column.text(row)))) {
+        if (column.isMissing(row) || (openEnded && isOpenEnd(column.text(row)))) {
             return Double.NaN;
         }
         throw column.refusal(row, "is not a number");
     }
 
-    private static boolean isInfinite(String text) {
+    static boolean isOpenEnd(String text) {
         return List.of("inf", "+inf", "infinity", "∞").contains(text.toLowerCase(Locale.ROOT));
     }
 

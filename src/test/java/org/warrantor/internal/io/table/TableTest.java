@@ -106,6 +106,16 @@ class TableTest {
     }
 
     @Test
+    void namesThatLookLikeSummariesStayUnlessTheyAre() {
+        String rows = "name,price\nTotal Energies,10\nNorth,30\n";
+        assertThat(Table.parse("t", rows + "Average,25", TableOptions.NONE).rows())
+                .isEqualTo(3);
+        Table summed = Table.parse("t", rows + "North Total,30\nAverage,20", TableOptions.NONE);
+        assertThat(summed.rows()).isEqualTo(2);
+        assertThat(summed.notices()).containsExactly("t: skipped 2 totals rows (from row 4)");
+    }
+
+    @Test
     void aLastRowWithALongerLabelIsATotalOnlyIfItAddsUp() {
         assertThat(table("name,cost\nA,1\nB,2\nTotal cost,3\n").rows()).isEqualTo(2);
         assertThat(table("name,cost\nA,1\nB,2\n,3\n").rows()).isEqualTo(2);
