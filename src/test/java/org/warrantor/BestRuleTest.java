@@ -322,6 +322,27 @@ class BestRuleTest {
         assertThat(solved).isGreaterThan(12);
     }
 
+    /** The part ages by the calendar, so a visit is wasted on those whose cover ends early. */
+    @Test
+    void aVisitMayBeForLightUsersAlone() {
+        BestRule rule = ROUGH.bestRule(problem(
+                "usageRate: {type: discrete, values: [1, 3]}, " + weibull(3, 3),
+                "period: 6, usageLimit: 6",
+                "repair: 100 + 1e4*degree, maintenance: 150",
+                ""));
+        BestRule.WorkshopRule workshop = rule.workshopRule().orElseThrow();
+        assertThat(workshop.yaml()).contains("usageRate < 2");
+        // Half have one visit at time 3 and so 2 H(3) failures; half have H(2).
+        assertThat(workshop.expectedCost().value()).isCloseTo((350 + 800 / 27.0) / 2, within(0.1));
+    }
+
+    @Test
+    void aCoverOfManyLivesStillGetsAGoodWorkshopRule() {
+        BestRule rule = ROUGH.bestRule(problem(weibull(3, 2), "period: 100", "repair: 100 + 400*degree^2", ""));
+        assertThat(rule.workshopRule().orElseThrow().gap().value())
+                .isLessThan(0.02 * rule.expectedCost().value());
+    }
+
     @Test
     void aChangeOfUnitsChangesNothing() {
         Estimate years = best(weibull(3, 2), "period: 5", "repair: 100 + 400*degree^2, discountRate: 0.1")

@@ -92,7 +92,7 @@ final class Advice {
 
     private static String size(Estimate difference, double of) {
         Figure size = new Figure(Math.abs(difference.value()), difference.error());
-        return of > 0 ? RuleTable.share(size, of) : Digits.brief(size);
+        return of > 2 * size.error() ? RuleTable.share(size, of) : Digits.brief(size);
     }
 
     /** For a sweep. The crossings are along its last parameter. */

@@ -44,7 +44,7 @@ final class RulePictures {
                                 grid,
                                 true,
                                 report.units())
-                        .captioned(caption));
+                        .captioned("A visit is due as soon as a unit enters a part of the map that has an action."));
             }
         }
         return charts;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.rule.BestRules;
@@ -155,12 +156,20 @@ public final class RuleTable implements Presentation<SolvedRule> {
         return row;
     }
 
-    /** A difference as a share of a cost, to a tenth of a per cent; 0 if it is within its error. */
+    /**
+     * A difference as a share of a cost, to a tenth of a per cent; 0 if it is within its error. An error that would show
+     * in whole per cents is stated.
+     */
     static String share(Estimate difference, double of) {
+        double percent = 100 * difference.value() / of;
+        if (difference.error() > 0.01 * of && of > 0) {
+            return difference.error() > of / 2
+                    ? "-"
+                    : Digits.withError(new Figure(percent, 100 * difference.error() / of)) + " %";
+        }
         if (Math.abs(difference.value()) <= difference.error()) {
             return "0 %";
         }
-        double percent = 100 * difference.value() / of;
         return of > 0 && Double.isFinite(percent)
                 ? Wording.number(percent, Math.abs(percent) < 1 ? 1 : Math.abs(percent) < 10 ? 2 : 3) + " %"
                 : "-";
@@ -233,8 +242,7 @@ public final class RuleTable implements Presentation<SolvedRule> {
         SolvedRule first = report.results().get(0);
         String workshop = first.workshop()
                 .map(rule -> "; a rule that a workshop can follow costs "
-                        + report.money(Digits.withError(rule.expectedCost())) + ", a gap of "
-                        + share(rule.gap(), first.expectedCost().value()))
+                        + report.money(Digits.withError(rule.expectedCost())))
                 .orElse("");
         return new Illustration(
                 (report.swept().isEmpty()

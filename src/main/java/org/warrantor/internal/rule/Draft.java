@@ -32,22 +32,22 @@ final class Draft {
         }
     }
 
-    /** So many visits, at whole multiples of an interval, for customers whose usage rate is above some level. */
+    /** So many visits, at whole multiples of an interval, for customers whose usage rate is above a level. A level of 0 admits all, and a negative one the rates below its size. */
     static final class Service {
         final double[] interval;
         final double[] move;
-        final double[] above;
+        final double[] level;
         final int count;
 
-        Service(double[] interval, double move, int count, double above) {
-            this.above = new double[] {above};
+        Service(double[] interval, double move, int count, double level) {
+            this.level = new double[] {level};
             this.interval = interval.clone();
             this.move = new double[] {move};
             this.count = count;
         }
 
         int count(double rate) {
-            return above[0] == 0 || rate > above[0] ? count : 0;
+            return level[0] == 0 || (level[0] > 0 ? rate > level[0] : rate < -level[0]) ? count : 0;
         }
     }
 
@@ -60,7 +60,8 @@ final class Draft {
         this.later = later;
     }
 
-    private Draft copy() {
+    /** A copy with these visits. */
+    Draft with(List<Service> visits) {
         Draft copy = new Draft(later);
         for (DraftZone zone : zones) {
             DraftZone same = new DraftZone(zone.end);
@@ -69,16 +70,10 @@ final class Draft {
             }
             copy.zones.add(same);
         }
-        copy.take(services);
-        return copy;
-    }
-
-    Draft take(List<Service> others) {
-        services.clear();
-        for (Service service : others) {
-            services.add(new Service(service.interval, service.move[0], service.count, service.above[0]));
+        for (Service service : visits) {
+            copy.services.add(new Service(service.interval, service.move[0], service.count, service.level[0]));
         }
-        return this;
+        return copy;
     }
 
     /** When a zone's end or a visit is reached at a steady rate. */
@@ -152,7 +147,7 @@ final class Draft {
     }
 
     private Draft copyInto(List<Draft> drafts) {
-        drafts.add(copy());
+        drafts.add(with(services));
         return drafts.get(drafts.size() - 1);
     }
 }

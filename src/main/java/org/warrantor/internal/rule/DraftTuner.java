@@ -2,6 +2,7 @@ package org.warrantor.internal.rule;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Wording;
 
 /**
@@ -19,6 +20,10 @@ final class DraftTuner {
     private static final double WORTH = 6e-4;
     private static final double ROUNDING = 1e-4;
 
+    /** The share by which a gap must widen on finer lattices to call for them. */
+    private static final double MISLED = 0.015;
+
+    private final LeastCost bound;
     private final List<CustomerProblem> customers;
     private final List<Double> weights;
     private final PricedActions actions;
@@ -26,17 +31,43 @@ final class DraftTuner {
     private final int steps;
     private long work;
 
-    DraftTuner(LeastCost bound, List<CustomerProblem> customers, List<Double> weights) {
+    private DraftTuner(LeastCost bound, List<CustomerProblem> customers, List<Double> weights, int steps) {
+        this.bound = bound;
         this.customers = customers;
         this.weights = weights;
+        this.steps = steps;
         actions = bound.actions();
         mostClaims = bound.mostClaims();
-        int wanted = Math.max(16, Math.min(320, bound.typical().coarseSteps()));
-        while (wanted > 12
-                && AgeLattice.of(customers.get(0), wanted).size(mostClaims) * customers.size() > WORK / 1000) {
-            wanted = wanted * 7 / 32 * 4;
+    }
+
+    /** On lattices that give the best rule's cost closely, or on which a thousand drafts can be priced. */
+    static DraftTuner of(LeastCost bound, List<CustomerProblem> customers, List<Double> weights) {
+        DraftTuner tuner = new DraftTuner(
+                bound,
+                customers,
+                weights,
+                Math.max(16, Math.min(320, bound.typical().coarseSteps())));
+        while (tuner.steps > 12 && tuner.size() > WORK / 1000) {
+            tuner = new DraftTuner(bound, customers, weights, tuner.steps * 7 / 32 * 4);
         }
-        steps = wanted;
+        return tuner;
+    }
+
+    /** About how many states it takes to price a draft. */
+    private long size() {
+        return AgeLattice.of(customers.get(0), steps).size(mostClaims) * customers.size();
+    }
+
+    /**
+     * A tuned draft may owe its low cost to the error of the lattices. Returns a tuner with twice the steps if that
+     * shows it to be so, and can price enough drafts; otherwise null.
+     */
+    @Nullable
+    DraftTuner finerFor(Draft tuned) {
+        DraftTuner finer = new DraftTuner(bound, customers, weights, 2 * steps);
+        return finer.size() <= WORK / 40 && finer.cost(tuned) / finer.least() > cost(tuned) / least() + MISLED
+                ? finer
+                : null;
     }
 
     /** The best rule's cost on the same lattices. */
@@ -100,16 +131,27 @@ final class DraftTuner {
                     }
                 }
             }
-            for (Draft.Service service : draft.services) {
-                for (int i = 0; i < customers.size() * 3 / 4 && sweep % 2 == 0; i++) {
-                    double level = i == 0
-                            ? 0
-                            : (customers.get(i - 1).rate() + customers.get(i).rate()) / 2;
-                    cost = attempt(draft, service.above, 0, Double.parseDouble(Wording.number(level, 2)), cost);
-                }
+            for (int s = 0; s < draft.services.size() && sweep % 2 == 0; s++) {
+                cost = chooseCustomers(draft, draft.services.get(s), sweep == 0, cost);
             }
             if (sweep > 0 && (before - cost <= GAIN * cost || cost > hopeless)) {
                 break;
+            }
+        }
+        return cost;
+    }
+
+    /** Tries the levels between the customers' rates. After the first time it keeps to the side that it has chosen. */
+    private double chooseCustomers(Draft draft, Draft.Service service, boolean first, double stated) {
+        double cost = attempt(draft, service.level, 0, 0, stated);
+        for (int i = 1; i < customers.size(); i++) {
+            double level = Double.parseDouble(Wording.number(
+                    (customers.get(i - 1).rate() + customers.get(i).rate()) / 2, 2));
+            if (4 * i < 3 * customers.size() && (first || service.level[0] >= 0)) {
+                cost = attempt(draft, service.level, 0, level, cost);
+            }
+            if (4 * i > customers.size() && (first || service.level[0] < 0)) {
+                cost = attempt(draft, service.level, 0, -level, cost);
             }
         }
         return cost;

@@ -160,25 +160,38 @@ final class Drafter {
         return draft;
     }
 
-    /** The ways to state the visits: one by one if they are few, and at equal intervals if they are several. */
+    /** The ways to state the visits: one by one if they are few, and at equal intervals if they, or the replacements among them, are several. */
     List<List<Draft.Service>> services() {
         List<Draft.Service> listed = new ArrayList<>();
-        double degrees = 0;
+        List<double[]> replacements = new ArrayList<>();
         for (double[] visit : visits) {
             listed.add(new Draft.Service(moment(visit[0]), visit[1], 1, 0));
-            degrees += visit[1];
+            if (visit[1] == Move.REPLACE) {
+                replacements.add(visit);
+            }
         }
-        int count = visits.size();
         List<List<Draft.Service>> ways = new ArrayList<>();
-        if (count > 1) {
-            double degree = degrees / count > BEYOND_PERFECT ? Move.REPLACE : Math.min(1, degrees / count);
-            double last = Math.max(visits.get(count - 1)[0], customer.horizon() / 2);
-            ways.add(List.of(new Draft.Service(moment(last / count), degree, count, 0)));
+        if (visits.size() > 1) {
+            ways.add(List.of(periodic(visits)));
         }
-        if (count <= MOST_LISTED_VISITS) {
+        if (replacements.size() > 1 && replacements.size() < visits.size()) {
+            ways.add(List.of(periodic(replacements)));
+        }
+        if (visits.size() <= MOST_LISTED_VISITS) {
             ways.add(listed);
         }
         return ways;
+    }
+
+    /** As many visits at equal intervals, with their mean action. */
+    private Draft.Service periodic(List<double[]> some) {
+        double mean = 0;
+        for (double[] visit : some) {
+            mean += visit[1] / some.size();
+        }
+        double last = Math.max(some.get(some.size() - 1)[0], customer.horizon() / 2);
+        return new Draft.Service(
+                moment(last / some.size()), mean > BEYOND_PERFECT ? Move.REPLACE : Math.min(1, mean), some.size(), 0);
     }
 
     /** A time for this customer, as a time and a usage in the proportions of the cover's own limits. */

@@ -47,9 +47,13 @@ public record Instructions(Strategy strategy, String yaml, List<Line> atFailure,
         for (Draft.Service service : draft.services) {
             List<String> keys = new ArrayList<>();
             boolean once = service.count == 1;
-            String level = service.above[0] == 0 ? "" : Wording.number(service.above[0]);
+            String level = service.level[0] == 0 ? "" : Wording.number(Math.abs(service.level[0]));
+            boolean above = service.level[0] > 0;
             Formula count = formula(
-                    level.isEmpty() ? "" + service.count : service.count + "*(usageRate > " + level + ")", place);
+                    level.isEmpty()
+                            ? "" + service.count
+                            : service.count + "*(usageRate " + (above ? "> " : "< ") + level + ")",
+                    place);
             Formula[] due = limit(draft, service.interval, once && level.isEmpty() ? "at" : "every", keys, place);
             keys.addAll(once && level.isEmpty() ? List.of() : List.of("count: " + count.text()));
             Action action = action(service.move[0], place);
@@ -60,10 +64,10 @@ public record Instructions(Strategy strategy, String yaml, List<Line> atFailure,
                     .append("}\n");
             visits.add(new Maintenance(due[0], due[1], count, never(place), action, null, place));
             visitLines.add(new Line(
-                    (once ? "at " : "every ")
+                    (once ? "at " : "at intervals of ")
                             + words(draft.later, service.interval)
                             + (once ? "" : ", up to " + service.count + " times"),
-                    level.isEmpty() ? "" : "above " + level,
+                    level.isEmpty() ? "" : (above ? "above " : "below ") + level,
                     words(service.move[0])));
         }
         return new Instructions(new Strategy(name, zones, visits, place), yaml.toString(), lines, visitLines);

@@ -32,7 +32,19 @@ final class Workshop {
     /** @param typical the best rule of the median customer */
     static Draft derive(LeastCost bound, RuleMaps maps, RuleMap typical) {
         Drafter drafter = new Drafter(typical);
-        Workshop workshop = new Workshop(tuner(bound), drafter.draft(1, 1));
+        DraftTuner tuner = tuner(bound);
+        while (true) {
+            Draft draft = derive(bound, maps, drafter, tuner);
+            DraftTuner finer = tuner.finerFor(draft);
+            if (finer == null) {
+                return draft;
+            }
+            tuner = finer;
+        }
+    }
+
+    private static Draft derive(LeastCost bound, RuleMaps maps, Drafter drafter, DraftTuner tuner) {
+        Workshop workshop = new Workshop(tuner, drafter.draft(1, 1));
         workshop.tryDrafts(drafter);
         Rates rates = bound.actions().plan.rates();
         for (double share : OTHER_CUSTOMERS) {
@@ -49,15 +61,21 @@ final class Workshop {
     }
 
     private void tryDrafts(Drafter drafter) {
+        List<List<Draft.Service>> ways = drafter.services();
+        int bandsBefore = 0;
         for (int s = 0; s < SHAPES.length && !isWithin(CLOSE); s++) {
-            double hopeless = s < SHAPES.length - 1 ? least * (1 + 3 * CLOSE) : Math.max(cost, least) * (1 + 3 * CLOSE);
-            List<List<Draft.Service>> ways = drafter.services();
+            Draft shape = drafter.draft(SHAPES[s][0], SHAPES[s][1]);
+            if (shape.moves().size() == bandsBefore) { // the best rule has no more detail to copy
+                return;
+            }
+            bandsBefore = shape.moves().size();
+            double hopeless = (s < SHAPES.length - 1 ? least : Math.max(cost, least)) * (1 + 3 * CLOSE);
             for (List<Draft.Service> services : ways) {
-                tryDraft(drafter.draft(SHAPES[s][0], SHAPES[s][1]).take(services), hopeless);
+                tryDraft(shape.with(services), hopeless);
             }
             // The visits are those of a unit that never fails, and may be wasted on most.
             if (!ways.contains(List.of()) && !isWithin(2 * CLOSE)) {
-                tryDraft(drafter.draft(SHAPES[s][0], SHAPES[s][1]), hopeless);
+                tryDraft(shape, hopeless);
             }
         }
     }
@@ -98,6 +116,6 @@ final class Workshop {
                 weights.add(weight);
             }
         }
-        return new DraftTuner(bound, customers, weights);
+        return DraftTuner.of(bound, customers, weights);
     }
 }
