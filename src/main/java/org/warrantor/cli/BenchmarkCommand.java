@@ -20,6 +20,9 @@ import org.warrantor.internal.report.BenchmarkTable;
 final class BenchmarkCommand implements Command {
     private static final int MOST_FILES = 1000;
 
+    /** Every run is kept until the output is written. */
+    private static final int MOST_RUNS = 50_000;
+
     private record Searchable(Candidate candidate, Map<String, Double> recorded) {}
 
     @Override
@@ -49,6 +52,7 @@ final class BenchmarkCommand implements Command {
         arguments.declare("--seeds", "N", "The runs of each algorithm, from --seed on; by default 10.");
         arguments.declare(
                 Shared.SET,
+                Shared.OVER,
                 Shared.STRATEGY,
                 Shared.METHOD,
                 Shared.PRECISION,
@@ -67,8 +71,16 @@ final class BenchmarkCommand implements Command {
                     Place.of("warrantor benchmark"), "name one or more problem files, such as problems/gearbox.yaml");
         }
         List<Searchable> entries = new ArrayList<>();
+        List<String> swept = List.of();
         for (String file : files) {
-            entries.addAll(entries(request, file));
+            Problems problems = request.problems(file);
+            swept = problems.swept;
+            entries.addAll(entries(request, file, problems));
+            if ((long) entries.size() * benchmark.runsPerStrategy() > MOST_RUNS) {
+                throw new BadInput(
+                        Place.of("warrantor benchmark"),
+                        "too many runs: the limit is " + MOST_RUNS + "; ask for fewer seeds, algorithms or problems");
+            }
         }
         if (entries.isEmpty()) {
             throw new BadInput(
@@ -86,7 +98,7 @@ final class BenchmarkCommand implements Command {
                 one ? first.name() : files.size() + " problems",
                 one ? first.units() : new Definition.Units("", "", ""),
                 results,
-                new BenchmarkTable());
+                new BenchmarkTable(swept));
     }
 
     private static Benchmark benchmark(Request request) {
@@ -104,17 +116,18 @@ final class BenchmarkCommand implements Command {
                 Place.of("--algorithms"));
     }
 
-    private static List<Searchable> entries(Request request, String file) {
-        Definition problem = request.problems(file).stated;
+    private static List<Searchable> entries(Request request, String file, Problems problems) {
         Path path = Request.path(file);
         Path table = BestKnown.beside(path);
         List<BestKnown> records =
                 Files.isRegularFile(table) ? BestKnown.read(request.input(table.toString())) : List.of();
         List<Searchable> entries = new ArrayList<>();
-        List<String> idle = new ArrayList<>(problem.names());
-        for (Candidate candidate : Benchmark.searchable(problem)) {
-            idle.remove(candidate.name());
-            entries.add(new Searchable(candidate, BestKnown.point(records, path, candidate.name())));
+        List<String> idle = new ArrayList<>(problems.stated.names());
+        for (Definition problem : problems) {
+            for (Candidate candidate : Benchmark.searchable(problem)) {
+                idle.remove(candidate.name());
+                entries.add(new Searchable(candidate, BestKnown.point(records, path, candidate.name())));
+            }
         }
         if (!idle.isEmpty()) {
             request.notice(file + ": left out, with no range to search: "

@@ -20,7 +20,7 @@ public interface Performance {
     interface Run {
         long seed();
 
-        /** The values of the ranges that it ended with, in the file's order. */
+        /** The values of the ranges that it ended with, and the fixed parameters, in the file's order. */
         Map<String, Double> parameters();
 
         /** At those values; infinite if they break a constraint. */
@@ -38,6 +38,9 @@ public interface Performance {
     String problem();
 
     String strategy();
+
+    /** The parameters that were fixed, in the file's order. */
+    Map<String, Double> parameters();
 
     String algorithm();
 

@@ -38,6 +38,8 @@ public enum Algorithm {
     /** The usual budget is this many evaluations for each range, and as many again. */
     private static final int BUDGET_PER_RANGE = 200;
 
+    private static final Place OPTION = Place.of("algorithm");
+
     public final String label;
 
     Algorithm(String label) {
@@ -87,27 +89,29 @@ public enum Algorithm {
         return Optional.empty();
     }
 
-    /** The best point by the algorithm of the settings. Ours ends by itself; any other gets the usual budget. */
-    static PricedPoint search(Landscape landscape, Settings settings, String strategy) {
-        Place option = Place.of("algorithm");
-        Algorithm algorithm = named(settings.algorithm(), option);
-        int budget = algorithm == DEFAULT ? EvaluationCounter.UNLIMITED : usualBudget(landscape.space.size());
-        Optional<String> obstacle = algorithm.obstacle(landscape.space, budget);
+    static Algorithm of(Settings settings) {
+        return named(settings.algorithm(), OPTION);
+    }
+
+    /** The best point. Ours ends by itself; any other gets the usual budget. */
+    PricedPoint search(Landscape landscape, long seed, String strategy) {
+        int budget = this == DEFAULT ? EvaluationCounter.UNLIMITED : usualBudget(landscape.space.size());
+        Optional<String> obstacle = obstacle(landscape.space, budget);
         if (obstacle.isPresent()) {
             throw new BadInput(
-                    option,
-                    algorithm.label + " cannot search " + Wording.quoted(strategy) + ": " + obstacle.get()
+                    OPTION,
+                    label + " cannot search " + Wording.quoted(strategy) + ": " + obstacle.get()
                             + "; choose another algorithm, or another strategy");
         }
-        PricedPoint best = algorithm.least(landscape, settings.seed(), budget);
+        PricedPoint best = least(landscape, seed, budget);
         landscape.counter.limit(EvaluationCounter.UNLIMITED); // for the questions that follow
         return best;
     }
 
-    static Optional<String> caveat(Settings settings) {
-        return settings.algorithm().equals(DEFAULT.label)
+    Optional<String> caveat() {
+        return this == DEFAULT
                 ? Optional.empty()
-                : Optional.of("These values are the best that the algorithm " + Wording.quoted(settings.algorithm())
+                : Optional.of("These values are the best that the algorithm " + Wording.quoted(label)
                         + " found within its budget. The default algorithm may find cheaper ones.");
     }
 

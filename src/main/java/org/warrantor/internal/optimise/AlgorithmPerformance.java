@@ -1,6 +1,7 @@
 package org.warrantor.internal.optimise;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.warrantor.internal.evaluate.Figure;
@@ -10,7 +11,13 @@ import org.warrantor.result.Performance;
 /** The engine's {@link Performance}. */
 public final class AlgorithmPerformance implements Performance {
     /** What every algorithm on one strategy has in common. */
-    record Conditions(String problem, String strategy, int ranges, int budget, Figure bestKnown) {}
+    record Conditions(
+            String problem,
+            String strategy,
+            Map<String, Double> parameters,
+            int ranges,
+            int budget,
+            Figure bestKnown) {}
 
     record SampleQuartiles(double lowerQuartile, double median, double upperQuartile) implements Quartiles {
         static SampleQuartiles of(DoubleStream values) {
@@ -55,10 +62,10 @@ public final class AlgorithmPerformance implements Performance {
         return conditions == other.conditions;
     }
 
-    /** The median gap after so many evaluations. It goes by the searches' own prices: final ones would take as long again. */
+    /** The median gap after so many evaluations. Its points are priced on demand, at full precision. */
     public double gapAfter(int evaluations) {
         return SampleQuartiles.of(searches.stream()
-                        .mapToDouble(search -> FinalPricing.gap(search.priceAfter(evaluations), conditions.bestKnown)))
+                        .mapToDouble(search -> FinalPricing.gap(search.costAfter(evaluations), conditions.bestKnown)))
                 .median;
     }
 
@@ -70,6 +77,11 @@ public final class AlgorithmPerformance implements Performance {
     @Override
     public String strategy() {
         return conditions.strategy;
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+        return conditions.parameters;
     }
 
     @Override

@@ -18,13 +18,12 @@ import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.optimise.landscape.Constraints;
-import org.warrantor.internal.optimise.landscape.EvaluationCounter;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.result.Performance;
 
 /**
  * Runs search algorithms against one another. On each strategy they have the same budget, the same first point and the
- * same seeds; each run pays for its evaluations through its own {@link EvaluationCounter}, and one {@link FinalPricing} judges them all.
+ * same seeds. Each run counts its own evaluations, and one {@link FinalPricing} prices the answers of all.
  */
 public final class Benchmark {
     public static final int USUAL_SEEDS = 10;
@@ -90,12 +89,17 @@ public final class Benchmark {
             }
         }
         AlgorithmPerformance.Conditions conditions = new AlgorithmPerformance.Conditions(
-                candidate.definition().name(), candidate.name(), ranges, allowed, bestKnown);
+                candidate.definition().name(),
+                candidate.name(),
+                finalPricing.fixedParameters(),
+                ranges,
+                allowed,
+                bestKnown);
         return evaluator
                 .workers()
                 .map(
                         algorithms.size(),
-                        a -> show(conditions, algorithms.get(a), outcomes.subList(a * seeds, (a + 1) * seeds)));
+                        a -> score(conditions, algorithms.get(a), outcomes.subList(a * seeds, (a + 1) * seeds)));
     }
 
     private RunOrFailure search(
@@ -108,7 +112,7 @@ public final class Benchmark {
         Settings own = new Settings(shared.route(), shared.precision(), shared.seed() + run, 1, shared.cacheBytes());
         try {
             SearchRun search = SearchRun.make(candidate, finalPricing, algorithm, own, allowed);
-            search.cost(); // judged here, where a failure is this run's alone
+            search.cost(); // priced here, where a failure is this run's alone
             return new RunOrFailure(search, "");
         } catch (CancellationException e) {
             throw e;
@@ -119,7 +123,7 @@ public final class Benchmark {
         }
     }
 
-    private AlgorithmPerformance show(
+    private AlgorithmPerformance score(
             AlgorithmPerformance.Conditions conditions, Algorithm algorithm, List<RunOrFailure> outcomes) {
         List<SearchRun> searches = new ArrayList<>();
         for (RunOrFailure outcome : outcomes) {

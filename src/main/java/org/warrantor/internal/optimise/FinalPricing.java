@@ -11,6 +11,7 @@ import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.optimise.landscape.Landscape;
 import org.warrantor.internal.optimise.landscape.SearchSpace;
+import org.warrantor.internal.problem.Parameters;
 import org.warrantor.internal.problem.Unworkable;
 
 /** Prices the points that searches answer with, at full precision and with random numbers that no search has seen. */
@@ -21,10 +22,12 @@ final class FinalPricing {
     final SearchSpace space;
     private final Landscape landscape;
     private final Evaluator evaluator;
+    private final Parameters parameters;
     private final Map<List<Double>, Figure> priced = new ConcurrentHashMap<>();
 
     FinalPricing(Candidate candidate, Evaluator evaluator) {
         this.evaluator = evaluator;
+        parameters = candidate.definition().parameters();
         landscape = new Landscape(candidate, evaluator);
         space = landscape.space;
         if (space.size() > 0) {
@@ -37,13 +40,22 @@ final class FinalPricing {
         List<Double> key = Arrays.stream(values).boxed().toList();
         Figure cost = priced.get(key);
         if (cost == null) {
-            cost = judge(values);
+            cost = price(values);
             priced.put(key, cost);
         }
         return cost;
     }
 
-    private Figure judge(double[] values) {
+    /** The fixed parameters too, in the file's order. */
+    Map<String, Double> parameters(double[] values) {
+        return parameters.named(parameters.values(space.ranges, values));
+    }
+
+    Map<String, Double> fixedParameters() {
+        return parameters.named(parameters.values(List.of(), new double[0]));
+    }
+
+    private Figure price(double[] values) {
         try {
             Case bound = landscape.bound(values);
             Answer answer = bound.evaluate(evaluator);

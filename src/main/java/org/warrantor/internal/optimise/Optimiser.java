@@ -53,7 +53,7 @@ public final class Optimiser {
     }
 
     public Answer optimise(Candidate candidate) {
-        Winner winner = winner(candidate);
+        Winner winner = winner(candidate, Algorithm.of(evaluator.settings()));
         List<String> notes = new ArrayList<>();
         boolean noMaintenance = false;
         boolean system = candidate.definition().isSystem();
@@ -91,7 +91,7 @@ public final class Optimiser {
                             + Wording.number(100 * evaluator.settings().simulationPrecision(), 2) + " % less.");
         }
         if (winner.landscape.space.size() > 0) {
-            Algorithm.caveat(evaluator.settings()).ifPresent(notes::add);
+            Algorithm.of(evaluator.settings()).caveat().ifPresent(notes::add);
         }
         List<BestValue> ranges = winner.usable() ? Sensitivity.of(winner.landscape, winner.point.values) : List.of();
         Optional<Estimate> saving = winner.usable() && !system ? saving(candidate, winner) : Optional.empty();
@@ -118,12 +118,12 @@ public final class Optimiser {
                 Stream.concat(answer.notes().stream(), notes.stream()).toList());
     }
 
-    private Winner winner(Candidate candidate) {
+    private Winner winner(Candidate candidate, Algorithm algorithm) {
         Landscape landscape = new Landscape(candidate, evaluator);
         PricedPoint point = new PricedPoint(new double[0], 0, new double[0]);
         if (landscape.space.size() > 0) {
             landscape.survey();
-            point = Algorithm.search(landscape, evaluator.settings(), candidate.name());
+            point = algorithm.search(landscape, evaluator.settings().seed(), candidate.name());
         }
         Case bound = landscape.bound(point.values);
         Answer answer = bound.evaluate(evaluator);
@@ -135,9 +135,10 @@ public final class Optimiser {
         return new Winner(landscape, point, answer, broken);
     }
 
+    /** By the default algorithm, since another may not apply to the ranges that are left. */
     private @Nullable Winner withoutMaintenance(Candidate candidate) {
         try {
-            return winner(candidate.withoutMaintenance());
+            return winner(candidate.withoutMaintenance(), Algorithm.DEFAULT);
         } catch (BadInput e) {
             return null; // left alone, units reach ages or numbers of claims that the file was not written for
         }

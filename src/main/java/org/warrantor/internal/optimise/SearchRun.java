@@ -1,7 +1,5 @@
 package org.warrantor.internal.optimise;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -42,15 +40,13 @@ record SearchRun(FinalPricing finalPricing, long seed, List<Incumbent> incumbent
         return finalPricing.cost(incumbents.get(index).point().values);
     }
 
-    /** The search's own price of the point that it would have answered with after so many evaluations. */
-    double priceAfter(int evaluations) {
-        double price = Double.POSITIVE_INFINITY;
-        for (Incumbent lead : incumbents) {
-            if (lead.evaluations() <= evaluations) {
-                price = lead.point().violation > 0 ? Double.POSITIVE_INFINITY : lead.point().cost;
-            }
+    /** The cost of the point that it would have answered with after so many evaluations, from 1 on. */
+    double costAfter(int evaluations) {
+        int last = 0;
+        while (last + 1 < incumbents.size() && incumbents.get(last + 1).evaluations() <= evaluations) {
+            last++;
         }
-        return price;
+        return costOfIncumbent(last).value();
     }
 
     Scored against(Figure bestKnown) {
@@ -70,11 +66,8 @@ record SearchRun(FinalPricing finalPricing, long seed, List<Incumbent> incumbent
             }
             evaluations = OptionalInt.of(incumbents.get(inside).evaluations());
         }
-        Map<String, Double> parameters = new LinkedHashMap<>();
-        double[] values = incumbents.get(incumbents.size() - 1).point().values;
-        for (int i = 0; i < values.length; i++) {
-            parameters.put(finalPricing.space.ranges.get(i).name(), values[i]);
-        }
-        return new Scored(seed, Collections.unmodifiableMap(parameters), cost(), gap, evaluations, spent);
+        Map<String, Double> parameters =
+                finalPricing.parameters(incumbents.get(incumbents.size() - 1).point().values);
+        return new Scored(seed, parameters, cost(), gap, evaluations, spent);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.optimise.AlgorithmPerformance;
@@ -16,18 +17,19 @@ final class BenchmarkPictures {
 
     private BenchmarkPictures() {}
 
-    static Illustration of(Report<AlgorithmPerformance> report) {
+    static Illustration of(Report<AlgorithmPerformance> report, Function<AlgorithmPerformance, String> title) {
         List<List<AlgorithmPerformance>> groups = BenchmarkTable.byStrategy(report.results());
         List<Chart> charts = new ArrayList<>(List.of(profile(groups)));
         for (List<AlgorithmPerformance> group : groups) {
-            charts.add(convergence(BenchmarkTable.title(report, group.get(0)), group));
+            charts.add(convergence(title.apply(group.get(0)), group));
         }
         BenchmarkTable.Overall first = BenchmarkTable.overall(report.results()).get(0);
         String answer = first.successRate() == 0
                 ? "No algorithm reached the best known cost within its budget."
                 : "The algorithm '" + first.algorithm() + "' did best: it reached the best known cost in "
                         + Digits.percent(first.successRate()) + " of its runs, and took "
-                        + Math.round(first.evaluations() / groups.size()) + " evaluations on average.";
+                        + Math.round(first.evaluations())
+                        + (groups.size() > 1 ? " evaluations in all." : " evaluations on average.");
         return new Illustration(answer, charts);
     }
 
@@ -82,11 +84,10 @@ final class BenchmarkPictures {
         return Chart.of(
                         "Convergence: " + title,
                         Axis.of("evaluations").log(),
-                        Axis.of("gap to the best known cost").log())
+                        Axis.of("relative gap to the best known cost").log())
                 .with(layers)
                 .with(Layer.horizontal("success", any.tolerance()))
-                .captioned(
-                        "The median over the seeds, by each search's own prices, as a share of the best known cost. Smaller gaps are drawn at "
-                                + Wording.number(floor, 1) + ".");
+                .captioned("The median over the seeds. Smaller relative gaps are drawn at " + Wording.number(floor, 1)
+                        + ".");
     }
 }

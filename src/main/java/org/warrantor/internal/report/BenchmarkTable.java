@@ -1,5 +1,7 @@
 package org.warrantor.internal.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +20,13 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
      * @param evaluations the sum of the strategies' means
      */
     record Overall(String algorithm, double successRate, double evaluations) {}
+
+    private final List<String> swept;
+
+    /** Takes the parameters of {@code --over}. */
+    public BenchmarkTable(List<String> swept) {
+        this.swept = List.copyOf(swept);
+    }
 
     static List<List<AlgorithmPerformance>> byStrategy(List<AlgorithmPerformance> results) {
         List<List<AlgorithmPerformance>> groups = new ArrayList<>();
@@ -49,8 +58,10 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
         return totals;
     }
 
-    static String title(Report<AlgorithmPerformance> report, AlgorithmPerformance result) {
-        return (result.problem().equals(report.name()) ? "" : result.problem() + ": ") + result.strategy();
+    private String title(Report<AlgorithmPerformance> report, AlgorithmPerformance result) {
+        String name = (result.problem().equals(report.name()) ? "" : result.problem() + ": ") + result.strategy();
+        return new Report<>(report.command(), report.name(), report.units(), swept, List.of())
+                .heading(name, result.parameters());
     }
 
     private static Map<String, @Nullable Object> heading(AlgorithmPerformance result) {
@@ -58,6 +69,7 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
         document.put("problem", result.problem());
         document.put("strategy", result.strategy());
         document.put("algorithm", result.algorithm());
+        document.put("parameters", result.parameters());
         document.put("ranges", result.ranges());
         document.put("budget", result.budget());
         document.put("bestKnown", Documents.of(result.bestKnown()));
@@ -115,14 +127,14 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
             tabulate(group, report, sheet.section(title(report, group.get(0))));
         }
         if (groups.size() > 1) {
-            Grid grid = new Grid(List.of("<algorithm", "success", "evaluations"));
+            Grid grid = new Grid(List.of("<algorithm", "success", "evaluations in all"));
             for (Overall total : overall(report.results())) {
                 grid.add(List.of(
                         total.algorithm,
                         Digits.percent(total.successRate),
                         Long.toString(Math.round(total.evaluations))));
             }
-            Sheet all = sheet.section("All " + groups.size() + " strategies");
+            Sheet all = sheet.section("All strategies");
             all.add(grid);
             all.say("The evaluations are the mean of each strategy's runs, added up. A run that failed, or could not be"
                     + " made, counts as its whole budget.");
@@ -140,18 +152,19 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
         int seeds = 0;
         for (AlgorithmPerformance result : group) {
             seeds = Math.max(seeds, result.runs().size());
-            int digits = 2 - (int) Math.round(Math.log10(result.tolerance()));
             Performance.Quartiles cost = result.cost();
             grid.add(
                     result.reason().isPresent()
                             ? List.of(result.algorithm(), "-", "-", "-", "-", "-")
                             : List.of(
                                     result.algorithm(),
-                                    cell(cost.median(), digits),
-                                    cell(cost.lowerQuartile(), digits) + " to " + cell(cost.upperQuartile(), digits),
-                                    result.gap() <= result.tolerance() ? "0" : cell(result.gap(), 2),
+                                    cost(cost.median(), result),
+                                    cost(cost.lowerQuartile(), result) + " to " + cost(cost.upperQuartile(), result),
+                                    gap(result),
                                     Digits.percent(result.successRate()),
-                                    cell(result.evaluations(), 6)));
+                                    Double.isNaN(result.evaluations())
+                                            ? "-"
+                                            : Long.toString(Math.round(result.evaluations()))));
         }
         sheet.add(grid);
         AlgorithmPerformance any = group.get(0);
@@ -169,8 +182,24 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
         }
     }
 
-    private static String cell(double value, int digits) {
-        return Double.isFinite(value) ? Wording.number(value, digits) : "-";
+    /** To the decimal at which success is decided, which is the same in every row. */
+    private static String cost(double cost, Performance result) {
+        if (!Double.isFinite(cost)) {
+            return "-";
+        }
+        double unit = result.tolerance() * result.bestKnown().value();
+        return unit > 1e-10 && cost < 1e15
+                ? BigDecimal.valueOf(cost)
+                        .setScale((int) Math.max(0, Math.ceil(-Math.log10(unit))), RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : Wording.number(cost, 6);
+    }
+
+    private static String gap(Performance result) {
+        if (!Double.isFinite(result.gap())) {
+            return "-";
+        }
+        return (result.gap() <= result.tolerance() ? "0" : Wording.number(100 * result.gap(), 2)) + " %";
     }
 
     private static String count(int count, String thing) {
@@ -179,6 +208,6 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
 
     @Override
     public Illustration illustrate(Report<AlgorithmPerformance> report) {
-        return BenchmarkPictures.of(report);
+        return BenchmarkPictures.of(report, result -> title(report, result));
     }
 }

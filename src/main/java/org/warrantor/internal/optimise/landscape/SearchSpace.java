@@ -15,8 +15,11 @@ import org.warrantor.internal.problem.Range;
 public final class SearchSpace {
     private static final double DECADES = 50;
 
-    /** A grid this fine is polished as if it were continuous, and then rounded. */
+    /** A grid this fine is searched as if it were continuous, and then rounded. */
     public static final int FINE_GRID = 20;
+
+    /** Whole numbers may be labels, with no meaning between them. Fractions are amounts, and need fewer steps. */
+    private static final int FINE_FRACTIONS = 4;
 
     public final List<Range> ranges;
     private final BitSet counts;
@@ -66,10 +69,11 @@ public final class SearchSpace {
         return snap(i, ranges.get(i).max());
     }
 
-    /** True if the range may take any value between its bounds while it is polished. */
+    /** True if the range may take any value between its bounds during a descent. */
     public boolean smooth(int i) {
         Range range = ranges.get(i);
-        return range.max() > range.min() && (!range.grid() || (range.steps() >= FINE_GRID && !counts(i)));
+        int fine = range.step() == Math.rint(range.step()) ? FINE_GRID : FINE_FRACTIONS;
+        return range.max() > range.min() && (!range.grid() || (range.steps() >= fine && !counts(i)));
     }
 
     private boolean logarithmic(Range range) {

@@ -1,5 +1,9 @@
 package org.warrantor.internal.optimise.landscape;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.numerics.Budget;
@@ -10,7 +14,7 @@ import org.warrantor.internal.problem.Unworkable;
 
 /**
  * The values of one range over which the same number of visits fits in the cover. Cost against an interval is a
- * sawtooth, smooth on each tooth and often least at its very edge, so a tooth is polished as a box of its own. Its edges
+ * sawtooth, smooth on each tooth and often least at its very edge, so a tooth is searched as a box of its own. Its edges
  * may move with the other ranges, and are found again when they do.
  */
 public final class Tooth {
@@ -22,23 +26,29 @@ public final class Tooth {
     public final int range;
     private final Landscape landscape;
 
+    /** By how many visits the count rises from one end of the range to the other. */
+    private final double rise;
+
     /** The count of visits, signed so that it rises with the range. */
     private final double level;
 
     private final double sign;
     private final double[] edges = {Double.NaN, Double.NaN};
 
-    private Tooth(Landscape landscape, int range, double sign, double[] values) {
+    private Tooth(Landscape landscape, int range, double rise, double[] values) {
         this.landscape = landscape;
         this.range = range;
-        this.sign = sign;
+        this.rise = rise;
+        sign = Math.signum(rise);
         level = sign * visits(landscape, values);
     }
 
-    /** The tooth around a point, in the range that has the most teeth; null if no range changes the visits. */
-    public static @Nullable Tooth around(Landscape landscape, double[] values) {
-        int best = -1;
-        double most = 0;
+    /**
+     * The teeth around a point, one for each range that changes the visits on its own account, as each of two intervals
+     * does. A degree that only moves the edges of an age limit's teeth has none.
+     */
+    public static List<Tooth> around(Landscape landscape, double[] values) {
+        List<Tooth> teeth = new ArrayList<>();
         for (int i = 0; landscape.maintained() && i < values.length; i++) {
             Range range = landscape.space.ranges.get(i);
             if (!range.grid() && !dropsVisit(landscape, values, i)) {
@@ -46,13 +56,40 @@ public final class Tooth {
                 double low = visits(landscape, Vectors.with(values, i, range.min()));
                 double rise = visits(landscape, Vectors.with(values, i, range.max())) - low;
                 rise = Double.isInfinite(rise) ? Math.signum(rise) / 2 : rise;
-                if (Math.abs(rise) > Math.abs(most)) {
-                    best = i;
-                    most = rise;
+                if (Math.abs(rise) > 0) {
+                    teeth.add(new Tooth(landscape, i, rise, values));
                 }
             }
         }
-        return best < 0 ? null : new Tooth(landscape, best, Math.signum(most), values);
+        if (teeth.size() > 1) {
+            Tooth main = Collections.max(teeth, Comparator.comparingDouble(tooth -> Math.abs(tooth.rise)));
+            teeth.removeIf(tooth -> tooth.range != main.range && !tooth.independentOf(main, values));
+        }
+        return teeth;
+    }
+
+    /** Null if that range has no teeth. */
+    public static @Nullable Tooth along(Landscape landscape, double[] values, int range) {
+        for (Tooth tooth : around(landscape, values)) {
+            if (tooth.range == range) {
+                return tooth;
+            }
+        }
+        return null;
+    }
+
+    /** True if its edges are the same from both ends of the other tooth. */
+    private boolean independentOf(Tooth other, double[] values) {
+        for (int end = 0; end < 2; end++) {
+            double[] moved =
+                    Vectors.with(values, other.range, landscape.space.value(other.range, other.edge(end, values)));
+            for (int side = 0; side < 2; side++) {
+                if (edge(side, values) != edge(side, moved)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** True if the range times one visit, which is made at every value but the greatest, where the cover ends. */

@@ -11,6 +11,11 @@ import org.warrantor.internal.optimise.landscape.Landscape;
 final class ActiveSet {
     final boolean[] moving;
 
+    /** The ranges that move or are held. */
+    final boolean[] free;
+
+    private int kinks;
+
     private final Landscape landscape;
     private final InterpolationSet seen;
     private final boolean[] held;
@@ -19,9 +24,15 @@ final class ActiveSet {
     ActiveSet(Landscape landscape, InterpolationSet seen, boolean[] free) {
         this.landscape = landscape;
         this.seen = seen;
+        this.free = free;
         moving = free.clone();
         held = new boolean[free.length];
         released = new boolean[free.length];
+    }
+
+    /** One kinked ridge that runs along no axis looks like a V in several ranges. */
+    boolean mayBeOnRidge() {
+        return kinks > 1;
     }
 
     private void hold(int i) {
@@ -54,6 +65,7 @@ final class ActiveSet {
                         offset -> along(from, range, offset).lagrangian(prices), step, landscape.noise() / 10);
                 if (!Double.isNaN(move)) {
                     found = along(from, i, move);
+                    kinks++;
                     hold(i);
                 }
             }

@@ -21,8 +21,6 @@ import org.warrantor.internal.optimise.landscape.Tooth;
  * global.
  */
 public final class DefaultSearch {
-    /** A dip along a scan is tried if it is within this share of the best. */
-    private static final double PROMISING = 0.03;
 
     private static final double RADIUS = 0.1;
     private static final double SAME_BASIN = 0.04;
@@ -51,8 +49,8 @@ public final class DefaultSearch {
     public static PricedPoint least(Landscape landscape, Random random) {
         SearchSpace space = landscape.space;
         // Where a descent costs far more than a look, or would end at the edge of its tooth, the look comes first.
-        boolean lookFirst =
-                landscape.roughIsSimulated() || (space.size() == 1 && Tooth.around(landscape, space.start()) != null);
+        boolean lookFirst = landscape.roughIsSimulated()
+                || (space.size() == 1 && !Tooth.around(landscape, space.start()).isEmpty());
         List<double[]> starts =
                 lookFirst ? Basins.find(landscape, List.of(), random) : List.of(Basins.first(landscape, random));
         DefaultSearch search = new DefaultSearch(landscape, starts.get(0));
@@ -62,7 +60,9 @@ public final class DefaultSearch {
         }
         for (int round = 0; round < MOST_ROUNDS && Double.isFinite(search.best.cost); round++) {
             PricedPoint before = search.best;
-            search.descendFrom(search.untriedDips());
+            // Through the point that will be the answer, so that its sensitivity finds the scans done.
+            double[] through = Rounding.shorten(landscape, search.winner()).values;
+            search.descendFrom(Dips.find(landscape, through, point -> search.knownBottom(point) != null));
             if (!search.best.beats(before, search.gain)) {
                 break;
             }
@@ -137,7 +137,8 @@ public final class DefaultSearch {
         double close = landscape.simulated() ? 4 * gain : landscape.constrained() ? 3e-3 : 1e-3;
         unsettled.sort((a, b) -> PricedPoint.BEST_FIRST.compare(a.bottom(), b.bottom()));
         for (Descent descent : unsettled.subList(0, Math.min(3, unsettled.size()))) {
-            if (settled.isEmpty() || !winner().beats(descent.bottom(), close)) {
+            if (settled.isEmpty()
+                    || !winner().beats(descent.bottom(), descent.settled() ? close : Math.max(close, 0.01))) {
                 PricedPoint bottom = descent.finely();
                 settled.add(Rounding.toGrids(landscape, bottom, false));
                 if (!landscape.simulated()) { // simulated fidelities use different numbers of units, and do not compare
@@ -147,29 +148,5 @@ public final class DefaultSearch {
             }
         }
         unsettled.clear();
-    }
-
-    private List<double[]> untriedDips() {
-        // Through the point that will be the answer, so that its sensitivity finds the scans done.
-        double[] through = Rounding.shorten(landscape, winner()).values;
-        PricedPoint centre = landscape.at(through, Fidelity.ROUGH);
-        List<PricedPoint> dips = new ArrayList<>();
-        for (int i = 0; i < space.size(); i++) {
-            List<PricedPoint> line = landscape.scan(through, i, Fidelity.ROUGH);
-            for (int k = 0; k < line.size(); k++) {
-                PricedPoint point = line.get(k);
-                boolean dip = (k == 0 || point.beats(line.get(k - 1), 1e-9))
-                        && (k == line.size() - 1 || !line.get(k + 1).beats(point, 1e-9));
-                if (dip && !centre.ties(point, 1e-9) && !centre.beats(point, PROMISING) && knownBottom(point) == null) {
-                    dips.add(point);
-                }
-            }
-        }
-
-        List<double[]> starts = new ArrayList<>();
-        for (PricedPoint dip : PricedPoint.best(dips, 3)) {
-            starts.add(dip.values);
-        }
-        return starts;
     }
 }

@@ -1,5 +1,7 @@
 package org.warrantor.internal.optimise.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.optimise.landscape.Landscape;
@@ -12,7 +14,7 @@ import org.warrantor.internal.optimise.landscape.PricedPoint;
  * when the points nearby span every direction and the model still offers nothing. A step succeeds if it lowers the cost
  * plus a penalty on violation that outweighs the multipliers. The descent ends when the model both offers and misses
  * little, so beside a kink or a jump it goes on to a far finer resolution than in a smooth bowl. On a kinked ridge that
- * follows no axis, it may stop short.
+ * follows no axis it stops short, and a {@link SimplexFinish} takes over.
  */
 final class Descent {
     /**
@@ -44,6 +46,12 @@ final class Descent {
     /** By how much the model has lately missed. */
     private double miss = Double.POSITIVE_INFINITY;
 
+    /** Whether the model last offered little and missed little. */
+    private boolean settled;
+
+    /** The centre's cost after each visit. */
+    private final List<Double> progress = new ArrayList<>();
+
     /** Whether it has yet to see a point in every direction. */
     private boolean fresh = true;
 
@@ -63,6 +71,11 @@ final class Descent {
         model = new QuadraticModel(centre);
     }
 
+    /** False if it ended where its model was still poor, as beside a kink, so that the bottom may lie well lower. */
+    boolean settled() {
+        return settled;
+    }
+
     /** The best point that was tried. */
     PricedPoint bottom() {
         return seen.best();
@@ -80,8 +93,8 @@ final class Descent {
 
     PricedPoint finely() {
         centre = seen.refine(centre);
+        fresh |= seen.size() == 1;
         if (landscape.simulated()) {
-            fresh = true;
             resolution = 0.03;
             radius = Math.max(radius, resolution);
         }
@@ -90,6 +103,9 @@ final class Descent {
                         ? new Aim(landscape.noise(), 0.01, 0.004, 0.02, 30)
                         : new Aim(landscape.noise(), 0.002, 1e-7, 3e-4, 100),
                 point -> false);
+        if (!landscape.simulated() && (!settled || active.mayBeOnRidge())) {
+            SimplexFinish.run(seen, centre, active.free, tolerance);
+        }
         return bottom();
     }
 
@@ -117,7 +133,10 @@ final class Descent {
                 || holdKinks()) {
             return true;
         }
-        boolean settled = hope < 3 * tolerance && miss < 30 * tolerance && centre.point.violation == 0;
+        settled = hope < 3 * tolerance
+                && miss < (aim.coarsest < KINKS_SHOW ? 10 : 30) * tolerance
+                && centre.point.violation == 0
+                && stalled();
         if (resolution > aim.finest && !(settled && resolution <= aim.coarsest)) {
             radius = Math.max(aim.finest, resolution / 2);
             resolution = Math.max(aim.finest, 0.3 * resolution);
@@ -128,6 +147,14 @@ final class Descent {
             return true;
         }
         return success >= POOR && !settled;
+    }
+
+    /** Among many ranges the model is too stiff along valleys and offers too little, so the last gains must be small too. */
+    private boolean stalled() {
+        int window = 2 * (active.moving.length - 3);
+        return window <= 0
+                || progress.isEmpty()
+                || progress.get(Math.max(0, progress.size() - window)) - centre.figures[0] < 3 * tolerance;
     }
 
     private TrustRegionStep plan() {
@@ -162,6 +189,7 @@ final class Descent {
         }
         miss = Double.isFinite(miss) ? Math.max(miss / (1 + 30.0 / offset.length), missed) : missed;
         centre = merit(there.figures) < merit(centre.figures) ? there : centre;
+        progress.add(centre.figures[0]);
         return there;
     }
 

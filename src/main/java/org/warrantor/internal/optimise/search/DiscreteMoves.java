@@ -16,12 +16,13 @@ import org.warrantor.internal.problem.Range;
 
 /**
  * The moves that no descent can make: along a coarse grid, from tooth to tooth, and past the end of cover, where a visit
- * is dropped. Each step is followed by a descent in the ranges that are smooth.
+ * is dropped, or to one zone fewer. Each step is followed by a descent in the ranges that are smooth.
  */
 final class DiscreteMoves {
     private static final int MOST_STEPS = 200;
+    private static final int SMALL_GRID = 6;
 
-    /** Among more visits than this, a descent is too dear to try every change. */
+    /** Among more visits or zones than this, a descent is too dear to try every change. */
     private static final int FEW = 4;
 
     private final Landscape landscape;
@@ -44,14 +45,18 @@ final class DiscreteMoves {
         PricedPoint before = best;
         dropVisits();
         swapVisits();
+        emptyZones();
         for (int side = 0; side < 2; side++) {
-            walkTeeth(side);
+            for (Tooth tooth : Tooth.around(landscape, best.values)) {
+                walkTeeth(tooth.range, side);
+            }
             for (int i = 0; i < space.size(); i++) {
                 if (space.grid(i) && !space.smooth(i)) {
                     walkGrid(i, side == 0 ? -1 : 1);
                 }
             }
         }
+        changePairs();
         return best.beats(before, gain);
     }
 
@@ -75,6 +80,22 @@ final class DiscreteMoves {
         }
     }
 
+    /** A zone that pays where it stands may pay less than the others, or the visits, would without it. */
+    private void emptyZones() {
+        List<double[]> fewer = new ArrayList<>();
+        for (List<Integer> chain : space.chains) {
+            boolean rivals = chain.size() > 2 || landscape.maintained();
+            for (int link = 1; rivals && chain.size() <= FEW && link < chain.size(); link++) {
+                int end = chain.get(link);
+                double from = best.values[chain.get(link - 1)];
+                if (from < best.values[end] && !Tooth.dropsVisit(landscape, best.values, end)) {
+                    fewer.add(Vectors.with(best.values, end, space.snap(end, from)));
+                }
+            }
+        }
+        descendFromBest(landscape.at(fewer, Fidelity.MEDIUM), 2);
+    }
+
     /** Visits that differ in kind may be better in another order, and no descent takes one past another. */
     private void swapVisits() {
         PricedPoint level = landscape.at(best.values, Fidelity.MEDIUM);
@@ -95,6 +116,25 @@ final class DiscreteMoves {
         descendFromBest(swapped, 2);
     }
 
+    /** Coarse grids that follow each other stand in for each other, as one visit does for the next: tries all their pairs. */
+    private void changePairs() {
+        for (int i = 0; !landscape.simulated() && i + 1 < space.size(); i++) {
+            if (small(i) && small(i + 1)) {
+                List<double[]> pairs = new ArrayList<>();
+                for (double first : space.scan(i, SMALL_GRID)) {
+                    for (double second : space.scan(i + 1, SMALL_GRID)) {
+                        pairs.add(Vectors.with(Vectors.with(best.values, i, first), i + 1, second));
+                    }
+                }
+                descendFromBest(landscape.at(pairs, Fidelity.MEDIUM), 1);
+            }
+        }
+    }
+
+    private boolean small(int i) {
+        return space.grid(i) && !space.smooth(i) && space.ranges.get(i).steps() <= SMALL_GRID;
+    }
+
     private boolean descendFromBest(List<PricedPoint> points, int most) {
         boolean gained = false;
         for (PricedPoint point : PricedPoint.best(points, most)) {
@@ -104,12 +144,12 @@ final class DiscreteMoves {
     }
 
     /** From tooth to tooth, with growing strides and past one that is worse. */
-    private void walkTeeth(int side) {
+    private void walkTeeth(int range, int side) {
         PricedPoint here = best;
         for (int worse = 0, stride = 1, steps = 0; worse < 2 && steps < MOST_STEPS; steps++) {
             double[] next = here.values;
             for (int k = 0; k < stride; k++) {
-                Tooth tooth = Tooth.around(landscape, next);
+                Tooth tooth = Tooth.along(landscape, next, range);
                 double[] beyond = tooth == null ? null : tooth.neighbour(side, next);
                 next = beyond == null ? next : beyond;
             }
@@ -142,9 +182,12 @@ final class DiscreteMoves {
 
     /** A higher count of visits changes nothing unless the interval shrinks to let one more in. */
     private double[] withRoom(double[] higher, PricedPoint before) {
-        Tooth tooth = Tooth.around(landscape, higher);
-        boolean idle = tooth != null && Tooth.visits(landscape, higher) == Tooth.visits(landscape, before.values);
-        double[] closer = tooth != null && idle ? tooth.neighbour(0, higher) : null;
+        double[] closer = null;
+        if (Tooth.visits(landscape, higher) == Tooth.visits(landscape, before.values)) {
+            for (Tooth tooth : Tooth.around(landscape, higher)) {
+                closer = closer == null ? tooth.neighbour(0, higher) : closer;
+            }
+        }
         return closer == null ? higher : closer;
     }
 

@@ -10,6 +10,9 @@ import org.warrantor.internal.optimise.landscape.PricedPoint;
 
 /** Where one descent has been, and what that leaves unknown near its centre. */
 final class InterpolationSet {
+    /** A cost this small, as a share of the first, is as good as 0. */
+    private static final double FLOOR = 1e-9;
+
     private final Landscape landscape;
     private final SmoothRegion region;
     private final List<Observation> all = new ArrayList<>();
@@ -23,6 +26,10 @@ final class InterpolationSet {
         best = landscape.at(start, fidelity);
         scale = best.scale();
         record(region.origin, best);
+    }
+
+    int size() {
+        return all.size();
     }
 
     Observation first() {
@@ -44,7 +51,7 @@ final class InterpolationSet {
 
     private Observation record(double[] positions, PricedPoint point) {
         double[] figures = new double[point.excesses.length + 1];
-        figures[0] = point.cost / scale;
+        figures[0] = Math.log(point.cost / scale + FLOOR);
         System.arraycopy(point.excesses, 0, figures, 1, point.excesses.length);
         Observation observation = new Observation(positions, figures, point);
         all.add(observation);
@@ -54,16 +61,17 @@ final class InterpolationSet {
 
     /**
      * Goes on to the fine fidelity, and returns the centre as priced there. The other points move by the same difference,
-     * unless they were simulated: those are too noisy to keep.
+     * unless they were simulated or it is large: those are too noisy to keep.
      */
     Observation refine(Observation centre) {
-        List<Observation> earlier = landscape.simulated() ? List.of() : List.copyOf(all);
+        List<Observation> earlier = List.copyOf(all);
         all.clear();
         fidelity = Fidelity.FINE;
         best = landscape.at(centre.point.values, fidelity);
         Observation fine = record(centre.positions, best);
         double[] shift = Vectors.minus(centre.figures, fine.figures);
-        for (Observation rough : earlier) {
+        boolean noisy = landscape.simulated() || Math.abs(shift[0]) > 10 * landscape.noise();
+        for (Observation rough : noisy ? List.<Observation>of() : earlier) {
             all.add(new Observation(rough.positions, Vectors.minus(rough.figures, shift), rough.point));
         }
         return fine;

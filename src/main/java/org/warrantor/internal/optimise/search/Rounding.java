@@ -72,20 +72,23 @@ final class Rounding {
     /** Shortens each value to the digits that matter, so that a value copied from the table gives the cost beside it. */
     static PricedPoint shorten(Landscape landscape, PricedPoint exact) {
         SearchSpace space = landscape.space;
-        int fewest = landscape.simulated() ? 3 : 5;
+        int fewest = landscape.simulated() ? 3 : 4;
         double loss = landscape.simulated() ? 4 * landscape.noise() : landscape.noise();
-        double[] all = new double[space.size()];
-        Arrays.setAll(all, i -> rounded(space, i, exact.values[i], fewest, RoundingMode.HALF_EVEN));
-        PricedPoint tidy = landscape.at(all, Fidelity.FINE);
-        if (!exact.beats(tidy, loss)) {
-            return tidy;
+        for (int digits : new int[] {fewest, fewest + 1}) {
+            double[] all = new double[space.size()];
+            Arrays.setAll(all, i -> rounded(space, i, exact.values[i], digits, RoundingMode.HALF_EVEN));
+            PricedPoint tidy = landscape.at(all, Fidelity.FINE);
+            if (!exact.beats(tidy, loss)) {
+                return tidy;
+            }
         }
-        tidy = exact;
+        // On a constraint, a kink or the edge of a tooth, some values need more digits, or rounding one way.
+        PricedPoint tidy = exact;
         RoundingMode[] modes = {RoundingMode.HALF_EVEN, RoundingMode.CEILING, RoundingMode.FLOOR};
         for (int i = 0; i < space.size(); i++) {
             for (int k = 0; k < 5 * modes.length; k++) {
                 double value =
-                        rounded(space, i, exact.values[i], fewest + k / modes.length * 2, modes[k % modes.length]);
+                        rounded(space, i, exact.values[i], fewest + 1 + k / modes.length * 2, modes[k % modes.length]);
                 PricedPoint point = landscape.at(Vectors.with(tidy.values, i, value), Fidelity.FINE);
                 if (!exact.beats(point, loss)) {
                     tidy = point;

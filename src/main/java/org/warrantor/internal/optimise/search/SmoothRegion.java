@@ -1,6 +1,6 @@
 package org.warrantor.internal.optimise.search;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.warrantor.internal.optimise.landscape.Landscape;
 import org.warrantor.internal.optimise.landscape.SearchSpace;
 import org.warrantor.internal.optimise.landscape.Tooth;
@@ -16,13 +16,13 @@ final class SmoothRegion {
     private final SearchSpace space;
     private final double[] start;
     private final double[] reach;
-    private final @Nullable Tooth tooth;
+    private final List<Tooth> teeth;
 
     /** @param grids whether fine grids move too, off their steps */
     SmoothRegion(Landscape landscape, double[] start, boolean grids) {
         this.start = start;
         space = landscape.space;
-        tooth = Tooth.around(landscape, start);
+        teeth = Tooth.around(landscape, start);
         origin = space.positions(start);
         free = new boolean[start.length];
         reach = new double[start.length];
@@ -36,7 +36,7 @@ final class SmoothRegion {
                 origin[i] = Math.min(1, origin[i] / reach[i]);
             }
         }
-        if (tooth != null) {
+        for (Tooth tooth : teeth) {
             double low = tooth.edge(0, start);
             double within = (origin[tooth.range] - low) / (tooth.edge(1, start) - low);
             origin[tooth.range] = within > 1e-6 ? (within < 1 - 1e-6 ? within : 1) : 0;
@@ -48,7 +48,10 @@ final class SmoothRegion {
         for (int i = 0; i < values.length; i++) {
             values[i] = positions[i] == origin[i] ? start[i] : space.value(i, reach[i] * positions[i]);
         }
-        if (tooth != null) {
+        for (Tooth tooth : teeth) { // a count is of all the visits, so the others' ranges wait inside their teeth
+            values[tooth.range] = start[tooth.range];
+        }
+        for (Tooth tooth : teeth) {
             double low = tooth.edge(0, values);
             double width = tooth.edge(1, values) - low;
             values[tooth.range] = space.value(tooth.range, low + positions[tooth.range] * width);
