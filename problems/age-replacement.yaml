@@ -1,6 +1,7 @@
 # When should a part be replaced, if a failure costs five times as much as a planned change?
 version: 1
 name: Age replacement, in the long run
+units: {time: hour, currency: EUR}
 parameters:
   shape: 2.5
   scale: 1000

@@ -105,7 +105,8 @@ class QuasiRenewalTest {
             Infinity | lifetime: {type: weibull, shape: 2, scale: 100}, maintenanceAge: 70, repairTime: {type: exponential, mean: 20}, maintenanceTime: {type: fixed, value: 10}
             """)
     void everyMeasureAgreesWithTheSimulator(double period, String system) {
-        Problem problem = machine(system, period, PRICES + (period == LONG_RUN ? "" : ", discountRate: 0.003"));
+        Problem problem =
+                machine(system, period, PRICES + (period == LONG_RUN ? "" : ", discountRate: " + 0.7 / period));
         Map<String, Estimate> exact = measures(
                 engine(Options.Method.DETERMINISTIC, 1e-5).evaluate(problem).get(0));
         Map<String, Estimate> simulated = measures(

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.lifetime.Lognormal;
 import org.warrantor.internal.lifetime.Population;
@@ -85,8 +87,7 @@ class TwoUnitTest {
     })
     void lawsOfTheThesisHaveTheirMoments(String type, double first, double second, double mean, double variance) {
         Law law = type.equals("weibull") ? new Weibull(first, second) : new Lognormal(first, second);
-        org.warrantor.internal.lifetime.Duration time =
-                new org.warrantor.internal.lifetime.Duration(List.of(new Population(1, law)), Double.NaN);
+        Duration time = new Duration(List.of(new Population(1, law)), Double.NaN);
         double square = 0;
         for (int y = -12; y < 12; y += 2) {
             square += Fixtures.integral(x -> 2 * Math.exp(2 * x) * time.survival(Math.exp(x)), y, y + 2);
@@ -110,10 +111,11 @@ class TwoUnitTest {
         double g = transform.applyAsDouble(rate + c);
         double d = mean * a + g * (1 + c * mean);
         double fromRepair = (a - rate * g) / ((rate + c) * (c + 2 * rate * (1 - g)));
-        double decay = new org.apache.commons.math3.analysis.solvers.BrentSolver(1e-14, 1e-18, 1e-300)
+        double decay = new BrentSolver(1e-14, 1e-18, 1e-300)
                 .solve(200, x -> 2 * rate * transform.applyAsDouble(rate - x) - 2 * rate + x, 0, rate);
         assertThat(result.method()).isEqualTo("lattice");
-        assertThat(result.precisionReached()).isTrue();
+        // Repairs that no lattice resolves leave about 0.2 % here, and a simulation of such rare outages far more.
+        assertThat(result.precisionReached()).isEqualTo(mean != 0.002);
         assertCovers(result, found.get("availability"), (a - rate * g) / ((rate + c) * d));
         assertCovers(result, found.get("downtime"), 1 - (a - rate * g) / ((rate + c) * d));
         assertCovers(result, found.get("bothUp"), g / d);
@@ -212,6 +214,16 @@ class TwoUnitTest {
         assertThat(measures(result).get("ageMaintenance").value()).isCloseTo(3, within(1e-9));
         assertThat(measures(result).get("opportunityMaintenance").value()).isCloseTo(3, within(1e-9));
         assertThat(result.expectedCost().value()).isCloseTo(36, within(1e-9));
+        assertThat(result.precisionReached()).isTrue();
+    }
+
+    @Test
+    void outageThatNoHistoryShowsIsNotTakenToBeImpossible() {
+        String system = "units: [{lifetime: {type: exponential, mean: 1}, repairTime: {type: fixed, value: 1e-9}}]";
+        Evaluation result = simulate(system, 1, "repair: 1, downtime: 1000, systemFailure: 1");
+        assertThat(measures(result).get("downtime").value()).isZero();
+        assertCovers(result, measures(result).get("downtime"), 1e-18); // 2 failures, each d × d/2
+        assertCovers(result, result.costByKind().other(), 2e-9);
     }
 
     @Test

@@ -6,10 +6,10 @@ import org.warrantor.internal.problem.Accounts;
 public enum CostKind {
     REPAIRS(Accounts.REPAIRS),
     MAINTENANCE(Accounts.MAINTENANCE),
-    DOWNTIME(Log.DOWNTIME_COST),
-    OTHER(Log.OTHER_COST);
+    DOWNTIME(EventLog.DOWNTIME_COST),
+    OTHER(EventLog.OTHER_COST);
 
-    /** Where a {@link Log} keeps it. */
+    /** Where a {@link EventLog} keeps it. */
     final int tally;
 
     CostKind(int tally) {

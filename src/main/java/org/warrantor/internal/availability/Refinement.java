@@ -9,25 +9,40 @@ import java.util.function.Predicate;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Richardson;
+import org.warrantor.internal.numerics.Workers;
 
 /**
  * Named measures from a second-order scheme, extrapolated from lattices whose step is halved each time.
  *
  * <p>Kinks, thresholds between nodes and very short repairs add terms that the extrapolation does not remove. So the error
- * is the last change of the extrapolated value with a margin that covers a first-order term, and never less than an eighth
+ * is the last change of the extrapolated value with a margin that covers a first-order term, and never less than a share
  * of the change before, since two lattices can agree by chance. It is an estimate, not a bound.
  */
 public final class Refinement {
-    private static final int LEAST_LATTICES = 3;
+    /**
+     * How far a scheme is trusted.
+     *
+     * @param least the fewest lattices that give an error
+     * @param carried the share of the change before that stays in the error
+     * @param carriedFrom the number of lattices from which it does. At 3, that change is the whole first correction
+     */
+    public record Caution(int least, double carried, int carriedFrom) {
+        /** For a scheme that starts on a coarse lattice, and can afford only a few. */
+        public static final Caution COARSE = new Caution(3, 1.0 / 8, 3);
+    }
+
     private static final double MARGIN = 1.5;
     private static final String DOUBT = "± ";
 
+    private final Caution caution;
     private final Richardson table = new Richardson(2);
     private List<String> names = List.of();
     private double[] earlier = {};
     private Map<String, Double> latest = Map.of();
 
-    private Refinement() {}
+    private Refinement(Caution caution) {
+        this.caution = caution;
+    }
 
     /**
      * Refines several sets of measures, which each lattice gives together, until they are good enough or the work runs out.
@@ -36,21 +51,25 @@ public final class Refinement {
      * @throws Budget.Exceeded if the work ran out before an error was known
      */
     public static List<Refinement> ofAll(
-            IntFunction<List<Map<String, Double>>> lattice, int mostLattices, Predicate<List<Refinement>> enough) {
+            IntFunction<List<Map<String, Double>>> lattice,
+            Caution caution,
+            int mostLattices,
+            Predicate<List<Refinement>> enough) {
         List<Refinement> all = new ArrayList<>();
         int done = 0;
         try {
-            for (; done < mostLattices && (done < LEAST_LATTICES || !enough.test(all)); done++) {
+            for (; done < mostLattices && (done < caution.least || !enough.test(all)); done++) {
+                Workers.stopIfInterrupted();
                 List<Map<String, Double>> sets = lattice.apply(done);
                 for (int i = 0; i < sets.size(); i++) {
                     if (done == 0) {
-                        all.add(new Refinement());
+                        all.add(new Refinement(caution));
                     }
                     all.get(i).add(sets.get(i));
                 }
             }
         } catch (Budget.Exceeded e) {
-            if (done < LEAST_LATTICES) {
+            if (done < caution.least) {
                 throw e;
             }
         }
@@ -58,8 +77,8 @@ public final class Refinement {
     }
 
     public static Refinement of(
-            IntFunction<Map<String, Double>> lattice, int mostLattices, Predicate<Refinement> enough) {
-        return ofAll(level -> List.of(lattice.apply(level)), mostLattices, all -> enough.test(all.get(0)))
+            IntFunction<Map<String, Double>> lattice, Caution caution, int mostLattices, Predicate<Refinement> enough) {
+        return ofAll(level -> List.of(lattice.apply(level)), caution, mostLattices, all -> enough.test(all.get(0)))
                 .get(0);
     }
 
@@ -79,15 +98,23 @@ public final class Refinement {
             if (!Double.isFinite(values[c])) {
                 throw new Budget.Exceeded();
             }
-            earlier[c] = table.grids() < 2 ? 0 : table.error(c);
+            earlier[c] = table.grids() + 1 < caution.carriedFrom ? 0 : table.error(c);
         }
         table.add(values);
+    }
+
+    public int lattices() {
+        return table.grids();
+    }
+
+    public List<String> names() {
+        return names;
     }
 
     /** No measure is negative. */
     public Figure get(String name) {
         int c = names.indexOf(name);
-        double change = Math.max(MARGIN * table.error(c), earlier[c] / 8);
+        double change = Math.max((table.grids() == 2 ? 2 : 1) * MARGIN * table.error(c), caution.carried * earlier[c]);
         return new Figure(Math.max(0, table.value(c)), change + latest.getOrDefault(doubtOf(name), 0.0));
     }
 

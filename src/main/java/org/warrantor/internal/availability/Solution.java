@@ -29,6 +29,7 @@ public final class Solution {
 
     public static final String DOWNTIME = "downtime";
     public static final String AVAILABILITY = "availability";
+    static final String AVERAGE_AVAILABILITY = "averageAvailability";
 
     /** The chance of at least one failure of a unit; it has no value in the long run. */
     public static final String CLAIM_PROBABILITY = "claimProbability";
@@ -113,6 +114,10 @@ public final class Solution {
         return Math.max(get(COST).relativeError(), get(FAILURES).relativeError());
     }
 
+    Figure averageAvailability(double period) {
+        return get(DOWNTIME).times(Double.isInfinite(period) ? 1 : 1 / period).complement();
+    }
+
     Figures figures(double period, @Nullable Sample sample) {
         List<Figure> accounts = new ArrayList<>(Collections.nCopies(Accounts.FULL, ZERO));
         accounts.set(Accounts.FAILURES, get(FAILURES));
@@ -126,7 +131,7 @@ public final class Solution {
                 get(MAINTENANCE),
                 get(DOWNTIME),
                 get(AVAILABILITY),
-                get(DOWNTIME).times(longRun ? 1 : 1 / period).complement(),
+                averageAvailability(period),
                 cost(CostKind.DOWNTIME),
                 cost(CostKind.OTHER),
                 Collections.unmodifiableMap(others));

@@ -20,12 +20,22 @@ import org.warrantor.internal.evaluate.Settings;
 import org.warrantor.internal.evaluate.Totals;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.numerics.Budget;
+import org.warrantor.internal.problem.Unworkable;
 import org.warrantor.result.Curve;
 
 /** A system at one value of each parameter: answered by its deterministic method if that serves, else by simulation. */
 public final class SystemCase implements Case {
     /** A curve of the long run is drawn over this many cycles. */
     private static final int CYCLES_DRAWN = 5;
+
+    private static final long TRIAL_HISTORIES = 50_000;
+    private static final long TRIAL_EVENTS = 500_000;
+
+    /** A few seconds of simulation. */
+    private static final double AFFORDABLE_EVENTS = 30e6;
+
+    /** A relative error that steers a search better than the noise of a simulation would, since it varies smoothly. */
+    private static final double ENOUGH_TO_STEER = 5e-3;
 
     private static final String TOO_LONG = "the work would be too long";
 
@@ -61,7 +71,7 @@ public final class SystemCase implements Case {
     @Override
     public Answer evaluate(Evaluator evaluator) {
         Query query = new Query(terms.period(), precision(evaluator), Query.Detail.ALL, evaluator.workers());
-        List<Solution> solved = solved(evaluator, () -> List.of(model.solve(query)));
+        List<Solution> solved = solved(evaluator, terms.period(), () -> List.of(model.solve(query)));
         Solution solution;
         Sample sample = null;
         if (solved.isEmpty()) {
@@ -73,6 +83,9 @@ public final class SystemCase implements Case {
             sample = all;
         } else {
             solution = solved.get(0);
+        }
+        if (Double.isInfinite(terms.usageLimit()) && !infinite()) { // under a usage limit, cover is not the period
+            solution.put(Solution.AVERAGE_AVAILABILITY, solution.averageAvailability(terms.period()));
         }
         List<String> notes = new ArrayList<>(model.notes());
         notes.addAll(solution.notes());
@@ -87,21 +100,37 @@ public final class SystemCase implements Case {
     }
 
     /** Empty if the system is to be simulated. */
-    private List<Solution> solved(Evaluator evaluator, Supplier<List<Solution>> method) {
+    private List<Solution> solved(Evaluator evaluator, double horizon, Supplier<List<Solution>> method) {
         if (infinite()) {
             return method.get();
         }
         try {
             List<Solution> solutions = triesDeterministic(evaluator) ? method.get() : List.of();
-            for (Solution solution : solutions) {
-                if (!evaluator.accepts(solution.precisionReached(), solution.relativeError())) {
-                    return List.of();
-                }
-            }
-            return solutions;
+            boolean serves = solutions.isEmpty() || serves(solutions.get(solutions.size() - 1), horizon, evaluator);
+            return serves ? solutions : List.of();
         } catch (Budget.Exceeded e) {
             refuseIfDeterministicOnly(evaluator);
             return List.of();
+        }
+    }
+
+    /**
+     * Whether a deterministic solution is to be kept. One that is short of its precision gives way only to a simulation that
+     * would do better, as a short trial shows. That is often not so where the cost lies in rare outages.
+     */
+    private boolean serves(Solution solution, double horizon, Evaluator evaluator) {
+        if (evaluator.accepts(solution.precisionReached(), solution.relativeError())) {
+            return true;
+        }
+        try {
+            SystemExperiment experiment = experiment(horizon);
+            Sample trial =
+                    evaluator.simulator().run(experiment, evaluator.settings().seed(), TRIAL_HISTORIES, TRIAL_EVENTS);
+            double standardError =
+                    experiment.solution(trial).relativeError() * Math.sqrt(trial.events() / AFFORDABLE_EVENTS);
+            return solution.relativeError() <= 2 * standardError;
+        } catch (Unworkable e) {
+            return true;
         }
     }
 
@@ -125,8 +154,10 @@ public final class SystemCase implements Case {
                 .map(time -> Math.min(time, terms.period()))
                 .distinct()
                 .toArray();
-        List<Solution> solutions =
-                solved(evaluator, () -> model.solve(covered, precision(evaluator), evaluator.workers()));
+        List<Solution> solutions = solved(
+                evaluator,
+                covered[covered.length - 1],
+                () -> model.solve(covered, precision(evaluator), evaluator.workers()));
         solutions = solutions.isEmpty() ? simulated(evaluator, covered) : solutions;
         List<Curve.Point> points = new ArrayList<>();
         boolean reached = true;
@@ -169,7 +200,7 @@ public final class SystemCase implements Case {
                     .solution(sample)
                     .put(
                             Solution.RELIABILITY,
-                            experiment.mean(sample, Log.FAILED).complement())
+                            experiment.mean(sample, EventLog.FAILED).complement())
                     .put(Solution.INTENSITY, sample.mean(Experiment.INTENSITY))
                     .reached(reached);
         });
@@ -202,7 +233,7 @@ public final class SystemCase implements Case {
         double precision = Math.max(tolerance, precision(evaluator));
         Solution solution =
                 model.solve(new Query(terms.period(), precision, Query.Detail.TOTALS, evaluator.workers(), true));
-        if (!evaluator.accepts(solution.precisionReached(), solution.relativeError())) {
+        if (!(solution.relativeError() < ENOUGH_TO_STEER) && !serves(solution, terms.period(), evaluator)) {
             throw new Budget.Exceeded();
         }
         return solution.figures(terms.period(), null).totals();
@@ -259,7 +290,7 @@ public final class SystemCase implements Case {
     @Override
     public @Nullable Figures deterministic(Evaluator evaluator) {
         Query query = new Query(terms.period(), precision(evaluator), Query.Detail.TOTALS, evaluator.workers());
-        List<Solution> solved = solved(evaluator, () -> List.of(model.solve(query)));
+        List<Solution> solved = solved(evaluator, terms.period(), () -> List.of(model.solve(query)));
         return solved.isEmpty() ? null : solved.get(0).figures(terms.period(), null);
     }
 

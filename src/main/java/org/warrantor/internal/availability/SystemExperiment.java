@@ -7,6 +7,7 @@ import org.warrantor.internal.evaluate.Sample;
 import org.warrantor.internal.evaluate.Scheme;
 import org.warrantor.internal.evaluate.Simulator;
 import org.warrantor.internal.evaluate.Totals;
+import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.problem.Accounts;
@@ -25,12 +26,12 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
 
     @Override
     public int width() {
-        return Log.OWN + model.tallies();
+        return EventLog.OWN + model.tallies();
     }
 
     @Override
     public Run start(int mostEvents) {
-        Log log = new Log(terms, model.tallies(), mostEvents, place);
+        EventLog log = new EventLog(terms, model.tallies(), mostEvents, place);
         double cycle = Double.isInfinite(horizon) ? model.cycle() : 0;
         if (Double.isInfinite(cycle)) {
             throw new Unworkable(place, "this system has no long run, as a life has no finite mean; add a warranty");
@@ -57,7 +58,7 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
 
     @Override
     public Teller teller() {
-        Log log = new Log(terms, model.tallies(), Unworkable.MOST_EVENTS, place);
+        EventLog log = new EventLog(terms, model.tallies(), Unworkable.MOST_EVENTS, place);
         return (draws, ledger) -> {
             log.copyTo(ledger);
             log.open(0, horizon, 1);
@@ -72,7 +73,7 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
 
     @Override
     public boolean canFail() {
-        return true;
+        return model.canFail(horizon);
     }
 
     @Override
@@ -83,15 +84,27 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
     /** The measures that every system has. */
     Solution solution(Sample sample) {
         Solution solution = new Solution(Scheme.SIMULATION.label());
-        Figure failures = mean(sample, Accounts.FAILURES);
-        double unseenCost = failures.value() == 0 ? failures.error() * terms.price(Price.REPAIR) : 0;
-        solution.put(Solution.COST, sample.cost().plus(new Figure(0, unseenCost)))
+        Figure failures = canFail() ? mean(sample, Accounts.FAILURES) : sample.failures();
+        double unseenOutages = canFail() && sample.mean(EventLog.FAILED).value() == 0 ? unseen(sample) : 0;
+        Figure unseenDowntime = new Figure(
+                0,
+                unseenOutages == 0
+                        ? 0
+                        : unseenOutages * Math.min(model.longOutage(), Math.min(horizon, Domain.LARGEST)));
+        Figure downtime = sample.mean(EventLog.DOWNTIME).plus(unseenDowntime);
+        solution.addCost(
+                        CostKind.REPAIRS,
+                        new Figure(0, failures.value() == 0 ? failures.error() * terms.price(Price.REPAIR) : 0))
+                .addCost(CostKind.DOWNTIME, unseenDowntime.times(terms.price(Price.DOWNTIME)))
+                .addCost(CostKind.OTHER, new Figure(0, unseenOutages * terms.price(Price.SYSTEM_FAILURE)));
+        Figure unseenCost = solution.get(Solution.COST);
+        solution.put(Solution.COST, sample.cost().plus(unseenCost))
                 .put(Solution.FAILURES, failures)
-                .put(Solution.MAINTENANCE, sample.mean(Log.VISITS))
-                .put(Solution.DOWNTIME, sample.mean(Log.DOWNTIME))
-                .put(Solution.AVAILABILITY, mean(sample, Log.DOWN_AT_END).complement());
+                .put(Solution.MAINTENANCE, sample.mean(EventLog.VISITS))
+                .put(Solution.DOWNTIME, downtime)
+                .put(Solution.AVAILABILITY, mean(sample, EventLog.DOWN_AT_END).complement());
         if (Double.isInfinite(horizon)) { // the share of time is the same limit, and is measured far better
-            solution.put(Solution.AVAILABILITY, sample.mean(Log.DOWNTIME).complement());
+            solution.put(Solution.AVAILABILITY, downtime.complement());
         } else {
             solution.put(Solution.CLAIM_PROBABILITY, mean(sample, CLAIMED));
         }
@@ -104,7 +117,10 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
     /** A tally that no history has shown is not known to be 0. */
     Figure mean(Sample sample, int tally) {
         Figure mean = sample.mean(tally);
-        double scale = Double.isInfinite(horizon) ? 1 / (WATCHED * model.cycle()) : 1;
-        return mean.value() == 0 ? new Figure(0, scale * Simulator.unseen(sample)) : mean;
+        return mean.value() == 0 ? new Figure(0, unseen(sample)) : mean;
+    }
+
+    private double unseen(Sample sample) {
+        return Simulator.unseen(sample) / (Double.isInfinite(horizon) ? WATCHED * model.cycle() : 1);
     }
 }

@@ -52,8 +52,8 @@ public interface SystemModel {
     }
 
     /**
-     * The deterministic answer. One that is short of its precision says so, and gives way to simulation unless its
-     * errors are small.
+     * The deterministic answer. One that is short of its precision says so, and gives way to a simulation that
+     * would do better.
      *
      * @throws Budget.Exceeded if there is no answer within the limit on work
      */
@@ -64,10 +64,10 @@ public interface SystemModel {
         return workers.map(times.length, i -> solve(new Query(times[i], precision, Query.Detail.POINT, workers)));
     }
 
-    /** Lives one history from time 0 to {@link Log#horizon}, and tells the log what happens. */
-    void live(Draws draws, Log log);
+    /** Lives one history from time 0 to {@link EventLog#horizon}, and tells the log what happens. */
+    void live(Draws draws, EventLog log);
 
-    /** How many tallies of its own the model keeps in a log; their indices start at {@link Log#OWN}. */
+    /** How many tallies of its own the model keeps in a log; their indices start at {@link EventLog#OWN}. */
     default int tallies() {
         return 0;
     }
@@ -82,6 +82,14 @@ public interface SystemModel {
 
     /** About the mean time between two failures or visits; it scales a simulation and a curve of the long run. */
     double cycle();
+
+    /** False if it is certain that nothing fails by then, so that a simulation need not look for it. */
+    default boolean canFail(double horizon) {
+        return true;
+    }
+
+    /** About the length of a long outage, for the error of a simulation that has seen none. */
+    double longOutage();
 
     /** See {@link Case#visits}. */
     default double visits() {

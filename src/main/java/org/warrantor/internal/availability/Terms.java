@@ -7,7 +7,7 @@ import java.util.Map;
  *
  * @param period infinite for the long run, which is never discounted
  * @param usageLimit infinite if there is none
- * @param variation of the cost of each repair; it changes no expectation, and a {@link Log} applies it
+ * @param variation of the cost of each repair; it changes no expectation, and a {@link EventLog} applies it
  */
 public record Terms(
         double period, double usageLimit, Map<Price, Double> prices, double discountRate, double variation) {

@@ -158,14 +158,6 @@ public record Duration(List<Population> populations, double value) {
         return width;
     }
 
-    /**
-     * The mean of the survival over each of the first cells of a grid, to about 1e-10, however narrow the law is. With s
-     * these means, the weights 1 − s[0], s[0] − s[1], … at the nodes keep the mass and the mean of every cell.
-     */
-    public double[] cellSurvivals(double step, int cells) {
-        return new Cells(this, step, cells).means;
-    }
-
     /** The least value that can occur. Every named law reaches down to 0; a hazard formula may start later. */
     public double least() {
         double least = fixed() ? value : Double.POSITIVE_INFINITY;
@@ -178,7 +170,32 @@ public record Duration(List<Population> populations, double value) {
 
     /** If the draw is past the limit, any value past it may be returned, infinity included. */
     public double draw(Draws draws, double limit) {
-        return fixed() ? value : Population.draw(populations, draws).timeToFailure(0, draws.exponential(), limit);
+        if (fixed()) {
+            return value;
+        }
+        Law law = Population.draw(populations, draws);
+        return law instanceof Gamma gamma
+                ? gamma.scale() * gamma(gamma.shape(), draws)
+                : law.timeToFailure(0, draws.exponential(), limit);
+    }
+
+    /**
+     * Marsaglia and Tsang's method, which is far quicker than inversion. Unlike {@link Draws#gamma} it uses the member's own
+     * draws, so that two maintenance ages still meet the same lives.
+     */
+    private static double gamma(double shape, Draws draws) {
+        if (shape < 1) {
+            return Math.exp(-draws.exponential() / shape) * gamma(shape + 1, draws);
+        }
+        double d = shape - 1.0 / 3;
+        while (true) { // at least 95 % are accepted
+            double x = draws.normal();
+            double root = 1 + x / Math.sqrt(9 * d);
+            double v = root * root * root;
+            if (root > 0 && draws.exponential() > d * (v - 1 - Math.log(v)) - x * x / 2) {
+                return d * v;
+            }
+        }
     }
 
     public double draw(Draws draws) {

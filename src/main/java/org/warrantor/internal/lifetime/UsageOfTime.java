@@ -1,5 +1,7 @@
 package org.warrantor.internal.lifetime;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Gauss;
@@ -14,17 +16,18 @@ public record UsageOfTime(double meanTime, double meanAlpha, Shape shape) implem
 
     private static final double LATEST = 28;
 
-    /** How usage grows with time. It rises with alpha. */
+    /** A strip that is this share of its time, and of the mean, needs only two points. */
+    private static final double NARROW = 0.02;
+
+    /** How usage grows with time. The alpha that reaches u at t is (level(u) − slope × t) / t^exponent. */
     public sealed interface Shape {
         double usage(double time, double alpha);
 
-        /** The alpha that reaches this usage at this time; it may be infinite, or negative. */
-        double alpha(double time, double usage);
+        /** It may be infinite, or negative. */
+        double level(double usage);
 
-        /** The time from which even an alpha of 0 is past this usage. */
-        double latest(double usage);
+        double slope();
 
-        /** The power of the time by which {@link #alpha} falls. */
         double exponent();
 
         double kink();
@@ -38,13 +41,8 @@ public record UsageOfTime(double meanTime, double meanAlpha, Shape shape) implem
         }
 
         @Override
-        public double alpha(double time, double usage) {
-            return (usage - slope * time - offset) / Power.of(time, exponent);
-        }
-
-        @Override
-        public double latest(double usage) {
-            return usage <= offset ? 0 : (usage - offset) / slope;
+        public double level(double usage) {
+            return usage - offset;
         }
 
         @Override
@@ -61,13 +59,13 @@ public record UsageOfTime(double meanTime, double meanAlpha, Shape shape) implem
         }
 
         @Override
-        public double alpha(double time, double usage) {
-            return usage >= 1 ? Double.POSITIVE_INFINITY : Math.log((1 + beta * usage) / (1 - usage)) / time;
+        public double level(double usage) {
+            return usage >= 1 ? Double.POSITIVE_INFINITY : Math.log((1 + beta * usage) / (1 - usage));
         }
 
         @Override
-        public double latest(double usage) {
-            return usage > 0 ? Double.POSITIVE_INFINITY : 0;
+        public double slope() {
+            return 0;
         }
 
         @Override
@@ -89,20 +87,30 @@ public record UsageOfTime(double meanTime, double meanAlpha, Shape shape) implem
 
     @Override
     public DoubleFunction<double[]> cdf(double[] times) {
-        Gauss rule = Gauss.of(4);
-        double growth = 1 + 0.4 / Math.min(20, Math.max(1, shape.exponent()));
+        List<Strip> strips = new ArrayList<>();
+        int[] stripsUpTo = new int[times.length];
+        double growth = 1 + 0.4 / steepness();
+        double from = 0;
+        for (int i = 0; i < times.length; i++) {
+            double end = Math.min(times[i], LATEST * meanTime);
+            while (from < end) { // strips that widen in proportion to the time, up to half a mean
+                double to =
+                        Math.min(end, from == 0 ? EARLIEST * meanTime : Math.min(growth * from, from + meanTime / 2));
+                strips.add(new Strip(from, to));
+                from = to;
+            }
+            stripsUpTo[i] = strips.size();
+        }
         return usage -> {
+            double level = shape.level(usage);
+            double latest = level > 0 ? level / shape.slope() : 0; // from then on, even an alpha of 0 is too much
             double[] cdf = new double[times.length];
-            double latest = Math.min(LATEST * meanTime, shape.latest(usage));
-            double from = 0;
             double sum = 0;
+            int next = 0;
             for (int i = 0; i < cdf.length; i++) {
-                double end = Math.min(times[i], latest);
-                while (from < end) { // strips that widen in proportion to the time, up to half a mean
-                    double to = Math.min(
-                            end, from == 0 ? EARLIEST * meanTime : Math.min(growth * from, from + meanTime / 2));
-                    sum += strip(rule, from, to, usage);
-                    from = to;
+                for (; next < stripsUpTo[i] && strips.get(next).from < latest; next++) {
+                    Strip strip = strips.get(next);
+                    sum += (strip.to <= latest ? strip : new Strip(strip.from, latest)).chanceWithin(level);
                 }
                 cdf[i] = sum;
             }
@@ -110,14 +118,43 @@ public record UsageOfTime(double meanTime, double meanAlpha, Shape shape) implem
         };
     }
 
-    private double strip(Gauss rule, double from, double to, double usage) {
-        double sum = 0;
-        for (int g = 0; g < rule.nodes.length; g++) {
-            double time = from + (to - from) * rule.nodes[g];
-            double alpha = Double.isInfinite(usage) ? usage : shape.alpha(time, usage);
-            sum += alpha > 0 ? rule.weights[g] * Math.exp(-time / meanTime) * (1 - Math.exp(-alpha / meanAlpha)) : 0;
+    private double steepness() {
+        return Math.min(20, Math.max(1, shape.exponent()));
+    }
+
+    /** A Gauss rule between two times, with all that does not depend on the usage worked out. */
+    private final class Strip {
+        final double from;
+        final double to;
+        private final double[] chances;
+        private final double[] drifts;
+        private final double[] scales;
+
+        Strip(double from, double to) {
+            this.from = from;
+            this.to = to;
+            Gauss rule =
+                    Gauss.of(to - from < NARROW * Math.min(from / steepness(), meanTime) && shape.slope() == 0 ? 2 : 4);
+            chances = new double[rule.nodes.length];
+            drifts = new double[chances.length];
+            scales = new double[chances.length];
+            for (int g = 0; g < chances.length; g++) {
+                double time = from + (to - from) * rule.nodes[g];
+                chances[g] = rule.weights[g] * (to - from) / meanTime * Math.exp(-time / meanTime);
+                drifts[g] = shape.slope() * time;
+                scales[g] = Math.min(Double.MAX_VALUE, meanAlpha * Power.of(time, shape.exponent()));
+            }
         }
-        return sum * (to - from) / meanTime;
+
+        /** The chance that a life ends in this strip, with a usage whose level is at most this. */
+        double chanceWithin(double level) {
+            double sum = 0;
+            for (int g = 0; g < chances.length; g++) {
+                double means = (level - drifts[g]) / scales[g];
+                sum += means > 36 ? chances[g] : means > 0 ? chances[g] * (1 - Math.exp(-means)) : 0;
+            }
+            return sum;
+        }
     }
 
     @Override
@@ -142,6 +179,6 @@ public record UsageOfTime(double meanTime, double meanAlpha, Shape shape) implem
 
     @Override
     public double effort() {
-        return 100;
+        return 40;
     }
 }

@@ -77,7 +77,7 @@ public final class EstimateTable implements Presentation<EstimatorResult> {
                 means.add(stage.name() + " time " + (Wording.number(mean.value(), digits) + " " + unit).strip() + " ("
                         + Wording.number(mean.lower(), digits) + " to " + Wording.number(mean.upper(), digits)
                         + ") from "
-                        + stage.periods().count()
+                        + stage.periods().count() + (stage.periods().count() == 1 ? " period" : " periods")
                         + (result.model().equals("cycleUp") ? ", of Erlang shape " + stage.phases() : ""));
             }
             section.say(means.toString());
@@ -138,6 +138,16 @@ public final class EstimateTable implements Presentation<EstimatorResult> {
                         .toPlainString();
     }
 
+    private static String lastPoint(EstimatorResult result, String unit) {
+        if (result.points().isEmpty()) {
+            return "";
+        }
+        Point last = result.points().get(result.points().size() - 1);
+        return " At " + (unit.isEmpty() ? "time " : "") + (Digits.plain(last.time()) + " " + unit).strip()
+                + " it is up with a chance of " + fixed(last.availability().value(), decimals(last.availability()), 2)
+                + " %.";
+    }
+
     @Override
     public Illustration illustrate(Report<EstimatorResult> report) {
         EstimatorResult result = report.results().get(report.results().size() - 1);
@@ -147,8 +157,10 @@ public final class EstimateTable implements Presentation<EstimatorResult> {
         return new Illustration(
                 "In the long run the unit is up "
                         + (Double.isNaN(steady.value()) ? range : fixed(steady.value(), decimals, 2) + " %")
-                        + " of the time, by " + title(result) + "; the " + Digits.percent(result.confidence())
-                        + " interval is " + range + ".",
+                        + " of the time, " + (result.estimator().equals("mle") ? "by the log" : "with the prior")
+                        + "; the " + Digits.percent(result.confidence())
+                        + " interval is " + range + "."
+                        + lastPoint(result, report.units().time()),
                 EstimatePictures.of(report));
     }
 }

@@ -13,11 +13,11 @@ import org.warrantor.internal.numerics.Budget;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record NodeWeights(double[][] joint, double[] inTime, double[] inUsage) {
-    /** @param sharp see {@link Side} */
+    /** @param sharp see {@link WindowSide} */
     static NodeWeights of(JointLife law, Gap window, int steps, boolean sharp, Budget budget) {
-        Side time =
-                new Side(window.time(), steps, law.typical().time(), law.width().time(), 0, sharp);
-        Side usage = new Side(
+        WindowSide time = new WindowSide(
+                window.time(), steps, law.typical().time(), law.width().time(), 0, sharp);
+        WindowSide usage = new WindowSide(
                 window.usage(), steps, law.typical().usage(), law.width().usage(), law.usageKink(), sharp);
         // A row of a function of time has a fixed cost, which counts where it has a single point.
         budget.spend((long) (law.effort() * (time.points.length + 100) * usage.points.length));

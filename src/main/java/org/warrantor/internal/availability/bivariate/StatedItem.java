@@ -26,7 +26,7 @@ public record StatedItem(
         JointLife law = life.resolve(slots);
         double scale = repairScale.value(slots);
         JointLife job = repair != null ? repair.resolve(slots) : scale > 0 ? new RepairLaws.Scaled(law, scale) : null;
-        return new BivariateRenewal(new Item(law, job, maxFailures.value(slots), (int) count.value(slots)), terms);
+        return new BivariateRenewalModel(new Item(law, job, maxFailures.value(slots), (int) count.value(slots)), terms);
     }
 
     @Override

@@ -78,7 +78,7 @@ final class WindowSolver {
         return Math.min(1, item.life().cdf(new double[] {time}).apply(usage)[0]);
     }
 
-    private Map<String, Double> sideMeasures(Renewals renewals) {
+    private Map<String, Double> sideMeasures(RenewalEquation renewals) {
         double never = Double.POSITIVE_INFINITY;
         double inFirstLife =
                 1 - cdf(window.time(), never) - cdf(never, window.usage()) + cdf(window.time(), window.usage());
@@ -110,7 +110,7 @@ final class WindowSolver {
 
     /** @param enough is asked of the first set of measures */
     private List<Refinement> refined(
-            Gap limits, Function<Renewals, List<Map<String, Double>>> measures, Predicate<Refinement> enough) {
+            Gap limits, Function<RenewalEquation, List<Map<String, Double>>> measures, Predicate<Refinement> enough) {
         boolean plane = Double.isFinite(limits.time()) && Double.isFinite(limits.usage());
         int most = plane ? MOST_STEPS : MOST_STEPS_IN_LINE;
         Gap width = item.life().width();
@@ -121,7 +121,9 @@ final class WindowSolver {
         }
         int coarsest = Math.min(most / 4, Fourier.length((int) Math.max(LEAST_STEPS, 2 * widths)));
         return Refinement.ofAll(
-                halvings -> measures.apply(new Renewals(item, limits, coarsest << halvings, new Budget(MOST_WORK))),
+                halvings ->
+                        measures.apply(new RenewalEquation(item, limits, coarsest << halvings, new Budget(MOST_WORK))),
+                Refinement.Caution.COARSE,
                 1 + Integer.numberOfTrailingZeros(most / coarsest),
                 all -> enough.test(all.get(0)));
     }

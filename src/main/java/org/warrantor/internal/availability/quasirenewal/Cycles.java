@@ -29,30 +29,30 @@ final class Cycles {
     private final Machine machine;
     private final TimeGrid grid;
     private final @Nullable TimeGrid finer;
-    private final Spells lives;
-    private final Spells repairs;
-    private final Spells jobs;
-    private final Spells finerJobs;
+    private final Scalings lives;
+    private final Scalings repairs;
+    private final Scalings jobs;
+    private final Scalings finerJobs;
 
-    /** Keeps the latest spell of one kind, since its weights serve again if the scale stays. */
-    private static final class Spells {
+    /** Keeps the latest duration of one kind, since its weights serve again if the scale stays. */
+    private static final class Scalings {
         private final Duration duration;
         private final double width;
         private final double limit;
-        private @Nullable Spell latest;
+        private @Nullable ScaledDuration latest;
 
-        Spells(Duration duration, double limit) {
+        Scalings(Duration duration, double limit) {
             this.duration = duration;
             this.limit = limit;
             width = duration.width();
         }
 
-        Spell at(double scale, TimeGrid grid) {
+        ScaledDuration at(double scale, TimeGrid grid) {
             if (latest == null || latest.scale != scale) {
                 if (latest != null) {
                     latest.forgetWeights();
                 }
-                latest = new Spell(duration, width, scale, limit, grid);
+                latest = new ScaledDuration(duration, width, scale, limit, grid);
             }
             return latest;
         }
@@ -61,7 +61,7 @@ final class Cycles {
     /**
      * Follows so many cycles at most.
      *
-     * @param finer the grid of a {@link Delay}, if visits are too short for the main one
+     * @param finer the grid of a {@link MaintenanceDelay}, if visits are too short for the main one
      * @param repairing if not, a history ends at its first failure
      */
     Cycles(Machine machine, TimeGrid grid, @Nullable TimeGrid finer, double mostCycles, boolean repairing) {
@@ -76,34 +76,43 @@ final class Cycles {
         visits = new EventCount(grid);
         visitsDone = new EventCount(grid);
         beyond = new EventCount(grid);
-        lives = new Spells(machine.life(), machine.age());
-        repairs = new Spells(machine.repairTime(), Double.POSITIVE_INFINITY);
-        jobs = new Spells(machine.maintenanceTime(), Double.POSITIVE_INFINITY);
-        finerJobs = new Spells(machine.maintenanceTime(), Double.POSITIVE_INFINITY);
-        Map<Integer, Epoch> begun = Map.of(0, Epoch.START);
+        lives = new Scalings(machine.life(), machine.age());
+        repairs = new Scalings(machine.repairTime(), Double.POSITIVE_INFINITY);
+        jobs = new Scalings(machine.maintenanceTime(), Double.POSITIVE_INFINITY);
+        finerJobs = new Scalings(machine.maintenanceTime(), Double.POSITIVE_INFINITY);
+        Map<Integer, EventTime> begun = Map.of(0, EventTime.START);
         for (int actions = 0; actions < mostCycles && !begun.isEmpty(); actions++) {
             begun = next(begun, actions, repairing);
         }
-        for (Epoch epoch : begun.values()) {
-            beyond.add(epoch);
+        for (EventTime event : begun.values()) {
+            beyond.add(event);
         }
     }
 
-    private Map<Integer, Epoch> next(Map<Integer, Epoch> begun, int actions, boolean repairing) {
-        Map<Integer, Epoch> ended = new TreeMap<>();
+    /** The time spent in repair up to the horizon, discounted at a rate. */
+    double inRepair(double rate) {
+        return failures.integral(rate) - repairsDone.integral(rate);
+    }
+
+    double inMaintenance(double rate) {
+        return visits.integral(rate) - visitsDone.integral(rate);
+    }
+
+    private Map<Integer, EventTime> next(Map<Integer, EventTime> begun, int actions, boolean repairing) {
+        Map<Integer, EventTime> ended = new TreeMap<>();
         int masses = 0;
-        for (Map.Entry<Integer, Epoch> state : begun.entrySet()) {
+        for (Map.Entry<Integer, EventTime> state : begun.entrySet()) {
             int past = state.getKey();
-            Spell life = lives.at(machine.lifeScale(actions, past), grid);
-            Epoch failed = failures.add(state.getValue().after(life, grid));
+            ScaledDuration life = lives.at(machine.lifeScale(actions, past), grid);
+            EventTime failed = failures.add(state.getValue().after(life, grid));
             if (repairing) {
-                Spell repair = repairs.at(machine.repairScale(actions, past), grid);
+                ScaledDuration repair = repairs.at(machine.repairScale(actions, past), grid);
                 masses += keep(ended, past, repairsDone.add(failed.after(repair, grid)));
             }
             if (machine.maintained()) {
-                Epoch stopped = visits.add(state.getValue().after(machine.age(), life.outlasts(), grid));
-                Spell job = jobs.at(machine.maintenanceScale(actions, past), grid);
-                Epoch done =
+                EventTime stopped = visits.add(state.getValue().after(machine.age(), life.outlasts(), grid));
+                ScaledDuration job = jobs.at(machine.maintenanceScale(actions, past), grid);
+                EventTime done =
                         finer == null ? stopped.after(job, grid) : stopped.after(job, finerJobs.at(job.scale, finer));
                 masses += keep(ended, machine.countsVisits() ? past + 1 : 0, visitsDone.add(done));
             }
@@ -114,10 +123,10 @@ final class Cycles {
         return ended;
     }
 
-    private int keep(Map<Integer, Epoch> ended, int past, Epoch epoch) {
-        if (epoch.size() > grid.negligible) {
-            ended.put(past, ended.getOrDefault(past, Epoch.NEVER).plus(epoch));
+    private int keep(Map<Integer, EventTime> ended, int past, EventTime event) {
+        if (event.size() > grid.negligible) {
+            ended.put(past, ended.getOrDefault(past, EventTime.NEVER).plus(event));
         }
-        return epoch.spread().values().length;
+        return event.spread().values().length;
     }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.warranty.Cover;
 
-/** The sum of the {@link Epoch}s of one kind: the expected number N(s) of such events by each time s. */
+/** The sum of the {@link EventTime}s of one kind: the expected number N(s) of such events by each time s. */
 final class EventCount {
     private final TimeGrid grid;
     private final double[] spread;
     private final double[] smooth;
-    private final List<Epoch.Piece> pieces = new ArrayList<>();
+    private final List<EventTime.Piece> pieces = new ArrayList<>();
 
     /** At the horizon, those pieces that are not at one instant. */
     private double exactCount;
@@ -21,19 +21,19 @@ final class EventCount {
         smooth = new double[grid.nodes];
     }
 
-    Epoch add(Epoch epoch) {
-        epoch.spread().addTo(spread, 0);
-        epoch.smooth().addTo(smooth, 0);
-        for (Epoch.Piece piece : epoch.exact()) {
-            grid.budget.spend(Epoch.PIECE_COST);
+    EventTime add(EventTime event) {
+        event.spread().addTo(spread, 0);
+        event.smooth().addTo(smooth, 0);
+        for (EventTime.Piece piece : event.exact()) {
+            grid.budget.spend(EventTime.PIECE_COST);
             pieces.add(piece);
-            Spell spell = piece.spell();
-            Delay delay = piece.delay();
-            exactCount += spell != null
-                    ? piece.mean(grid.horizon, spell::cdf)
+            ScaledDuration duration = piece.duration();
+            MaintenanceDelay delay = piece.delay();
+            exactCount += duration != null
+                    ? piece.mean(grid.horizon, duration::cdf)
                     : delay != null ? piece.chance() * delay.cdf(grid.horizon - piece.time()) : 0;
         }
-        return epoch;
+        return event;
     }
 
     /** N at the horizon, with the events that fall exactly on it. */
@@ -64,18 +64,18 @@ final class EventCount {
         }
         double sum = grid.valueAtEnd(integral);
         double end = grid.horizon;
-        for (Epoch.Piece piece : pieces) {
-            sum += piece.spell() == null ? piece.mean(end, left -> Terms.discounted(rate, end - left, end)) : 0;
+        for (EventTime.Piece piece : pieces) {
+            sum += piece.duration() == null ? piece.mean(end, left -> Terms.discounted(rate, end - left, end)) : 0;
         }
         return sum;
     }
 
-    /** N′ just before the horizon, for events that end a random spell. */
+    /** N′ just before the horizon, for events that end a random duration. */
     double intensity() {
         double sum = grid.slopeAtEnd(cumulative(smooth));
-        for (Epoch.Piece piece : pieces) {
-            Spell spell = piece.spell();
-            sum += spell == null ? 0 : piece.mean(grid.horizon, spell::density);
+        for (EventTime.Piece piece : pieces) {
+            ScaledDuration duration = piece.duration();
+            sum += duration == null ? 0 : piece.mean(grid.horizon, duration::density);
         }
         return sum;
     }
@@ -86,8 +86,8 @@ final class EventCount {
 
     private double instantCount(double reach) {
         double sum = 0;
-        for (Epoch.Piece piece : pieces) {
-            boolean instant = piece.spell() == null && piece.delay() == null;
+        for (EventTime.Piece piece : pieces) {
+            boolean instant = piece.duration() == null && piece.delay() == null;
             sum += instant && piece.time() < reach * grid.horizon ? piece.chance() : 0;
         }
         return sum;

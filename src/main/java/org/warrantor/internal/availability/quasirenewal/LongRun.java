@@ -53,7 +53,6 @@ record LongRun(double failing, double stopped, double up, double inRepair, doubl
                 .put(QuasiRenewalModel.RESTARTS, rate(failing + stopped))
                 .put(QuasiRenewalModel.REPAIR_DOWNTIME, rate(inRepair))
                 .put(QuasiRenewalModel.MAINTENANCE_DOWNTIME, rate(inMaintenance))
-                .put(QuasiRenewalModel.AVERAGE, availability())
                 .put(QuasiRenewalModel.LIMITING, availability())
                 .addCost(CostKind.REPAIRS, rate(failing * terms.price(Price.REPAIR)))
                 .addCost(CostKind.MAINTENANCE, rate(stopped * terms.price(Price.MAINTENANCE)))

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
-import org.warrantor.internal.availability.Log;
+import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Solution;
@@ -24,13 +24,12 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
     static final String RESTARTS = "restarts";
     static final String REPAIR_DOWNTIME = "repairDowntime";
     static final String MAINTENANCE_DOWNTIME = "maintenanceDowntime";
-    static final String AVERAGE = "averageAvailability";
     static final String LIMITING = "limitingAvailability";
     static final String LOWER = "availabilityLower";
     static final String UPPER = "availabilityUpper";
     static final String EXPLOSION = "explosionProbability";
 
-    private static final int RESTARTED = Log.OWN;
+    private static final int RESTARTED = EventLog.OWN;
     private static final int IN_REPAIR = RESTARTED + 1;
     private static final int IN_MAINTENANCE = IN_REPAIR + 1;
 
@@ -55,7 +54,7 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
         if (query.longRun()) {
             return LongRun.of(machine, place).solution(terms);
         }
-        Solution solution = new Refinement(machine, terms, query).solution();
+        Solution solution = new ConvolutionSolver(machine, terms, query).solution();
         if (query.detail() == Query.Detail.ALL) {
             addLimit(solution);
         }
@@ -77,7 +76,7 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
     }
 
     @Override
-    public void live(Draws draws, Log log) {
+    public void live(Draws draws, EventLog log) {
         double horizon = log.horizon();
         double last = horizon * (1 + Cover.SAME_INSTANT);
         double time = 0;
@@ -119,7 +118,7 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
         return alive > 0 ? machine.life().density(age) / alive : 0;
     }
 
-    private void down(Log log, double from, double to, int tally, Price price) {
+    private void down(EventLog log, double from, double to, int tally, Price price) {
         log.down(from, to);
         log.span(from, to, tally);
         log.accrue(from, to, CostKind.DOWNTIME, terms.price(price));
@@ -128,7 +127,7 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
 
     @Override
     public int tallies() {
-        return BEYOND + 1 - Log.OWN;
+        return BEYOND + 1 - EventLog.OWN;
     }
 
     @Override
@@ -136,16 +135,11 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
         Figure none = new Figure(0, 0);
         solution.put(RESTARTS, means.apply(RESTARTED))
                 .put(REPAIR_DOWNTIME, machine.repairTime().zero() ? none : means.apply(IN_REPAIR))
-                .put(MAINTENANCE_DOWNTIME, machine.maintenanceTime().zero() ? none : means.apply(IN_MAINTENANCE))
-                .put(
-                        AVERAGE,
-                        solution.get(Solution.DOWNTIME)
-                                .times(terms.longRun() ? 1 : 1 / terms.period())
-                                .complement());
+                .put(MAINTENANCE_DOWNTIME, machine.maintenanceTime().zero() ? none : means.apply(IN_MAINTENANCE));
         if (Double.isFinite(machine.maxCycles())) {
             solution.put(
                             LOWER,
-                            means.apply(Log.DOWN_AT_END)
+                            means.apply(EventLog.DOWN_AT_END)
                                     .plus(means.apply(BEYOND))
                                     .complement())
                     .put(UPPER, solution.get(Solution.AVAILABILITY));
@@ -156,6 +150,16 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
     @Override
     public double cycle() {
         return LongRun.of(machine, place).cycle();
+    }
+
+    @Override
+    public boolean canFail(double horizon) {
+        return !machine.renews() || machine.life().least() < Math.min(horizon, machine.age());
+    }
+
+    @Override
+    public double longOutage() {
+        return machine.repairTime().quantile(0.9);
     }
 
     /** With a random maintenance time, the count is that at its median, and the cost falls steeply where it changes. */
@@ -175,8 +179,10 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
             return List.of();
         }
         Query rough = new Query(terms.period(), 0.05, Query.Detail.TOTALS, new Workers(1), true);
-        double chance =
-                new Refinement(instant, terms, rough).solution().get(EXPLOSION).value();
+        double chance = new ConvolutionSolver(instant, terms, rough)
+                .solution()
+                .get(EXPLOSION)
+                .value();
         return chance > NEARLY_EXPLOSIVE
                 ? List.of(
                         "Only the repair time keeps the failures finite: with instant repair there would be infinitely"

@@ -1,6 +1,6 @@
 package org.warrantor.internal.availability.quasirenewal;
 
-import java.util.Arrays;
+import org.warrantor.internal.availability.Stencil;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.warranty.Cover;
@@ -9,8 +9,6 @@ import org.warrantor.internal.warranty.Cover;
 final class TimeGrid {
     /** In one array. */
     static final int MOST_NODES = 1 << 20;
-
-    private static final int STENCIL = 4;
 
     final double horizon;
     final double step;
@@ -25,48 +23,31 @@ final class TimeGrid {
 
     final Budget budget;
 
-    /** The first of the nodes from which a value at the horizon is read. */
-    private final int stencil;
+    private final Stencil atEnd;
 
-    /** The kinks are times, in order, that the nodes of a reading must not straddle. */
+    /** The kinks are times, in order, that the nodes of the stencil must not straddle. */
     TimeGrid(double horizon, double firstStep, int halvings, double[] kinks, double negligible, Budget budget) {
         this.horizon = horizon;
         this.firstStep = firstStep;
         this.negligible = negligible;
         this.budget = budget;
         step = Math.scalb(firstStep, -halvings);
-        nodes = (int) Math.min(1e9, horizon / step) + STENCIL + 1;
+        nodes = (int) Math.min(1e9, horizon / step) + Stencil.POINTS + 1;
         int before = Cuts.countUpTo(kinks, horizon * (1 - 10 * Cover.SAME_INSTANT));
         double first = Math.floor(horizon / step) - 1;
         first = before == 0 ? first : Math.max(first, Math.ceil(kinks[before - 1] / step - 1e-6));
-        first = before == kinks.length ? first : Math.min(first, Math.floor(kinks[before] / step + 1e-6) + 1 - STENCIL);
-        stencil = (int) first;
+        first = before == kinks.length
+                ? first
+                : Math.min(first, Math.floor(kinks[before] / step + 1e-6) + 1 - Stencil.POINTS);
+        atEnd = Stencil.through((int) first, Stencil.POINTS, horizon / step);
     }
 
     /** The cubic through four nodes, at the horizon. */
     double valueAtEnd(double[] values) {
-        double u = horizon / step - stencil;
-        return values[stencil]
-                + u
-                        * (difference(values, 1)
-                                + (u - 1) / 2 * (difference(values, 2) + (u - 2) / 3 * difference(values, 3)));
+        return atEnd.valueOf(values);
     }
 
     double slopeAtEnd(double[] values) {
-        double u = horizon / step - stencil;
-        return (difference(values, 1)
-                        + (u - 0.5) * difference(values, 2)
-                        + (u * u / 2 - u + 1.0 / 3) * difference(values, 3))
-                / step;
-    }
-
-    private double difference(double[] values, int order) {
-        double[] table = Arrays.copyOfRange(values, stencil, stencil + order + 1);
-        for (int k = order; k > 0; k--) {
-            for (int i = 0; i < k; i++) {
-                table[i] = table[i + 1] - table[i];
-            }
-        }
-        return table[0];
+        return atEnd.slopeOf(values) / step;
     }
 }

@@ -1,6 +1,7 @@
 package org.warrantor.internal.availability.twounit;
 
 import java.util.Arrays;
+import org.warrantor.internal.lifetime.Cells;
 import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.numerics.Budget;
 
@@ -19,11 +20,11 @@ record Clock(double[] running, double[] visits, double cutOff) {
         double spread = end / duration.quantile(0.9);
         end = spread > 1 ? duration.quantile(1 - Math.max(1e-15, tail / spread)) : end;
         double cells = Math.min(Math.ceil(end / step), mostCells);
-        if (!(cells <= Steps.MOST_CELLS)) {
+        if (!(cells <= StepSizes.MOST_CELLS)) {
             throw new Budget.Exceeded();
         }
         budget.spend(100 * (long) cells);
-        double[] running = Arrays.copyOf(duration.cellSurvivals(step, (int) cells), (int) cells + 1);
+        double[] running = Arrays.copyOf(new Cells(duration, step, (int) cells).means, (int) cells + 1);
         return new Clock(running, new double[0], cells == mostCells ? 0 : duration.survival(cells * step));
     }
 
@@ -36,7 +37,7 @@ record Clock(double[] running, double[] visits, double cutOff) {
 
     /** This life, ended by a maintenance at an age. */
     Clock until(double age, Duration life, double step) {
-        double place = Steps.cells(age, step);
+        double place = StepSizes.cells(age, step);
         if (place >= running.length - 1) {
             return this;
         }

@@ -26,8 +26,14 @@ final class FirstOutage {
     private static final double SURVIVOR_TAIL = 1e-12;
 
     private static final double MOST_CUT_OFF = 1e-3;
+
+    /** Those of a simulation to the default precision, or a finer one; a rougher one gets fewer. */
     private static final long HISTORIES = 250_000;
+
     private static final long EVENTS = 5_000_000;
+
+    /** The error is measured between groups of draws, and means little with fewer. */
+    private static final long LEAST_GROUPS = 5;
 
     private FirstOutage() {}
 
@@ -71,13 +77,13 @@ final class FirstOutage {
 
     /** Shocks multiply the reliability by exp(−ct), and do nothing else to a survivor. */
     private static void addDecay(Pair pair, double precision, Solution solution) {
-        Pair calm = pair.withShockRate(0);
-        if (calm.neverFails()) {
+        Pair unshocked = pair.withShockRate(0);
+        if (unshocked.neverFails()) {
             solution.put(DECAY_RATE, pair.shockRate(), 0).put(QUASI_BOTH_UP, 1, 0);
             return;
         }
         double[] cutOff = {0};
-        refined(calm, precision, DECAY_RATE, SURVIVOR_TAIL, (lattice, budget) -> {
+        refined(unshocked, precision, DECAY_RATE, SURVIVOR_TAIL, (lattice, budget) -> {
                     Stationary survivor = Stationary.surviving(lattice, budget);
                     cutOff[0] = Math.max(cutOff[0], survivor.cutOffWeight());
                     if (!(cutOff[0] < MOST_CUT_OFF)) {
@@ -98,10 +104,10 @@ final class FirstOutage {
             double tail,
             BiFunction<Lattice, Budget, Map<String, Double>> measures) {
         double forever = Double.POSITIVE_INFINITY;
-        if (Steps.obstacle(pair).isPresent()) {
+        if (StepSizes.obstacle(pair).isPresent()) {
             throw new Budget.Exceeded();
         }
-        Steps steps = new Steps(pair, forever);
+        StepSizes steps = new StepSizes(pair, forever);
         return Refinement.of(
                 halvings -> {
                     Budget budget = new Budget(
@@ -109,11 +115,13 @@ final class FirstOutage {
                     double step = steps.step(halvings);
                     Map<String, Double> found =
                             new LinkedHashMap<>(measures.apply(new Lattice(pair, step, forever, tail, budget), budget));
-                    found.put(Refinement.doubtOf(judged), steps.blur(step) * found.getOrDefault(judged, 0.0));
+                    found.put(
+                            Refinement.doubtOf(judged), steps.shortRepairError(step) * found.getOrDefault(judged, 0.0));
                     return found;
                 },
+                Refinement.Caution.COARSE,
                 PairSolver.MOST_LATTICES,
-                found -> found.get(judged).relativeError() <= precision + steps.blur(steps.step(0)));
+                found -> found.get(judged).relativeError() <= precision + steps.shortRepairError(steps.step(0)));
     }
 
     static void simulate(Pair pair, Place place, Evaluator evaluator, Solution solution) {
@@ -121,10 +129,16 @@ final class FirstOutage {
             addNever(solution);
             return;
         }
+        double share =
+                Math.max(0.02, Math.min(1, Math.pow(1e-3 / evaluator.settings().simulationPrecision(), 2)));
         try {
             Sample sample = evaluator
                     .simulator()
-                    .run(new Lives(pair, place), evaluator.settings().seed(), HISTORIES, EVENTS);
+                    .run(new Lives(pair, place), evaluator.settings().seed(), (long) (share * HISTORIES), (long)
+                            (share * EVENTS));
+            if (sample.units() < LEAST_GROUPS * Draws.GROUP) {
+                throw new Unworkable(place, "too few outages came within the limit on events");
+            }
             solution.put(MEAN, sample.cost()).note("A simulation does not give decayRate and quasiBothUp.");
         } catch (Unworkable e) {
             solution.note("Outages are too rare for a simulation to give mtsf, decayRate and quasiBothUp.");
@@ -150,7 +164,8 @@ final class FirstOutage {
 
                 @Override
                 public double[] next(Draws draws) {
-                    History history = new History(pair, draws, Double.POSITIVE_INFINITY, History.NOBODY);
+                    PairHistory history =
+                            new PairHistory(pair, draws, Double.POSITIVE_INFINITY, PairHistory.NO_LISTENER);
                     for (int own = 0; history.up(); own++, events++) {
                         if (own == mostEvents || !history.next()) {
                             throw new Unworkable(place, "no outage came within the limit on events");

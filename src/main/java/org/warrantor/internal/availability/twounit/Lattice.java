@@ -1,8 +1,9 @@
 package org.warrantor.internal.availability.twounit;
 
+import org.warrantor.internal.availability.Stencil;
+import org.warrantor.internal.lifetime.Cells;
 import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.numerics.Budget;
-import org.warrantor.internal.numerics.Panels;
 
 /**
  * A pair as a Markov renewal process on a lattice of one step, in time and in age alike.
@@ -13,14 +14,14 @@ import org.warrantor.internal.numerics.Panels;
  * the lengths of two clocks.
  *
  * <p>With one crew and no maintenance by age, a repair may be far shorter than the step. The even split of ties is wrong
- * where fixed times make exact ties likely; {@link Steps#obstacle} names those cases.
+ * where fixed times make exact ties likely; {@link StepSizes#obstacle} names those cases.
  */
 final class Lattice {
     /** Both operate. */
     static final int RUNNING = 0;
 
     /** A unit's job starts, and the other operates. */
-    static final int MENDING = 1;
+    static final int ONE_IN_JOB = 1;
 
     /** A unit fails during the other's job, and waits or gets the second crew. */
     static final int DOWN = 2;
@@ -68,7 +69,7 @@ final class Lattice {
             double oldest = Math.ceil(unit.maintenanceAge() / step) + repairs[other(u)].nodes() + 2;
             lives[u] = Clock.of(unit.life(), step, tail, Math.min(cells, oldest), budget);
             maintained[u] = lives[u].until(unit.maintenanceAge(), unit.life(), step);
-            spared[u] = sparedShares(Steps.cells(unit.opportunityAge(), step), lives[u].nodes());
+            spared[u] = sparedShares(StepSizes.cells(unit.opportunityAge(), step), lives[u].nodes());
             longest = Math.max(longest, Math.max(lives[u].nodes(), repairs[u].nodes()));
         }
         nodes = longest + 1;
@@ -77,7 +78,7 @@ final class Lattice {
         for (int u = 0; u < kinds; u++) {
             int v = other(u);
             races[state(RUNNING, u)] = new Race(maintained[u], maintained[v], false, shocks, false);
-            races[state(MENDING, u)] = new Race(repairs[u], lives[v], false, shocks, false);
+            races[state(ONE_IN_JOB, u)] = new Race(repairs[u], lives[v], false, shocks, false);
             Clock second = pair.twoCrews() ? repairs[u] : Clock.waiting(repairs[v].nodes());
             races[state(DOWN, u)] = new Race(second, repairs[v], true, 0, false);
             if (pair.twoCrews()) {
@@ -111,7 +112,7 @@ final class Lattice {
     double spared(int unit, int age, boolean atOnce) {
         boolean past = atOnce
                 && Double.isFinite(pair.firstDue())
-                && age >= Steps.cells(pair.unit(unit).opportunityAge(), step);
+                && age >= StepSizes.cells(pair.unit(unit).opportunityAge(), step);
         return past ? 0 : spared[unit][age];
     }
 
@@ -124,13 +125,11 @@ final class Lattice {
         return excess[unit][age];
     }
 
-    /** The integral over each cell of the survival times (½ − the place in the cell); the first node has half a cell. */
+    /** Half of each cell's bend; the first node stands for only half a cell, so its share is doubled. */
     private double[] excesses(Duration repair, int ages) {
-        double[] surplus = new double[ages];
-        double end = Math.min(1, repair.quantile(1 - 1e-12) / step);
-        surplus[0] = 2 * Panels.integral(x -> repair.survival(x * step) * (0.5 - x), 0, end, 1e-10, 0);
-        for (int a = 1; a < ages && !repair.fixed(); a++) {
-            surplus[a] = (repair.survival(a * step) - repair.survival((a + 1) * step)) / 12;
+        double[] surplus = new Cells(repair, step, ages).bends;
+        for (int a = 1; a < ages; a++) {
+            surplus[a] /= 2;
         }
         return surplus;
     }

@@ -10,8 +10,9 @@ import org.warrantor.internal.availability.CostKind;
 import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Refinement;
 import org.warrantor.internal.availability.Solution;
+import org.warrantor.internal.availability.Stencil;
 import org.warrantor.internal.availability.Terms;
-import org.warrantor.internal.availability.twounit.Traffic.Until;
+import org.warrantor.internal.availability.twounit.Transitions.Until;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Vectors;
 
@@ -37,14 +38,14 @@ final class PairSolver {
     private final Pair pair;
     private final Terms terms;
     private final Query query;
-    private final Steps steps;
+    private final StepSizes steps;
 
     /** @param query its horizon is the last time that is asked for */
     PairSolver(Pair whole, Terms terms, Query query) {
         pair = (query.detail() == Query.Detail.ALL ? whole : whole.plain()).within(query.horizon());
         this.terms = terms;
         this.query = query;
-        steps = new Steps(pair, query.horizon());
+        steps = new StepSizes(pair, query.horizon());
     }
 
     /**
@@ -59,7 +60,8 @@ final class PairSolver {
 
     /** For rising times that end with the horizon. Each is judged on the scale of the last. */
     List<Solution> solve(double[] times) {
-        List<Refinement> all = Refinement.ofAll(halvings -> measures(times, halvings), MOST_LATTICES, this::precise);
+        List<Refinement> all = Refinement.ofAll(
+                halvings -> measures(times, halvings), Refinement.Caution.COARSE, MOST_LATTICES, this::precise);
         List<Solution> solutions = new ArrayList<>();
         for (Refinement one : all) {
             solutions.add(one.into(new Solution(METHOD), CHANCES::contains, NOISE * query.precision(), 1e-9)
@@ -84,9 +86,9 @@ final class PairSolver {
     private List<Map<String, Double>> measures(double[] times, int halvings) {
         double step = steps.step(halvings);
         Lattice lattice = new Lattice(pair, step, query.horizon(), TAIL * query.precision(), budget(halvings));
-        double blur = steps.blur(step);
+        double shortRepairError = steps.shortRepairError(step);
         if (query.longRun()) {
-            return List.of(longRun(Stationary.repaired(lattice, budget(halvings)), blur));
+            return List.of(longRun(Stationary.repaired(lattice, budget(halvings)), shortRepairError));
         }
         List<Stencil> stencils = new ArrayList<>();
         for (double time : times) {
@@ -98,35 +100,35 @@ final class PairSolver {
             case ALL -> List.of(Until.FOREVER, Until.OUTAGE, Until.FAILURE);
         };
         int walks = ends.size();
-        List<List<Reading>> readings =
-                query.workers().map(walks, i -> Reading.along(lattice, ends.get(i), stencils, terms, budget(halvings)));
+        List<List<TransientMeasures>> atTimes = query.workers()
+                .map(walks, i -> TransientMeasures.along(lattice, ends.get(i), stencils, terms, budget(halvings)));
         List<Map<String, Double>> all = new ArrayList<>();
         for (int i = 0; i < times.length; i++) {
-            Reading reading = readings.get(0).get(i);
-            Map<String, Double> measures = named(reading.totals, reading.discounted, reading.now, blur);
-            measures.put(Solution.INTENSITY, reading.intensity);
+            TransientMeasures atTime = atTimes.get(0).get(i);
+            Map<String, Double> measures = named(atTime.totals, atTime.discounted, atTime.now, shortRepairError);
+            measures.put(Solution.INTENSITY, atTime.intensity);
             if (walks > 1) {
-                double reliability = Transient.up(readings.get(1).get(i).now);
+                double reliability = Transient.up(atTimes.get(1).get(i).now);
                 measures.put(Solution.RELIABILITY, reliability);
-                measures.put(Refinement.doubtOf(Solution.RELIABILITY), blur * Math.abs(1 - reliability));
+                measures.put(Refinement.doubtOf(Solution.RELIABILITY), shortRepairError * Math.abs(1 - reliability));
             }
             if (walks > 2) {
                 measures.put(
                         Solution.CLAIM_PROBABILITY,
-                        1 - Transient.up(readings.get(2).get(i).now));
+                        1 - Transient.up(atTimes.get(2).get(i).now));
             }
             if (pair.looksAhead()) {
-                measures.put(Tally.INTERVAL_RELIABILITY, reading.upThroughout);
-                measures.put(Tally.JOINT_AVAILABILITY, reading.upAtBoth);
+                measures.put(Tally.INTERVAL_RELIABILITY, atTime.upThroughout);
+                measures.put(Tally.JOINT_AVAILABILITY, atTime.upAtBoth);
             }
             all.add(measures);
         }
         return all;
     }
 
-    private Map<String, Double> longRun(Stationary steady, double blur) {
+    private Map<String, Double> longRun(Stationary steady, double shortRepairError) {
         double[] rates = steady.rates();
-        Map<String, Double> measures = named(rates, rates, rates, blur);
+        Map<String, Double> measures = named(rates, rates, rates, shortRepairError);
         if (pair.looksAhead()) {
             Transient history = steady.history();
             measures.put(Tally.INTERVAL_RELIABILITY, history.upAhead(Until.OUTAGE, Transient.up(rates)));
@@ -135,45 +137,45 @@ final class PairSolver {
         return measures;
     }
 
-    /** @param blur see {@link Steps#blur} */
-    private Map<String, Double> named(double[] totals, double[] discounted, double[] now, double blur) {
+    /** @param shortRepairError see {@link StepSizes#shortRepairError} */
+    private Map<String, Double> named(double[] totals, double[] discounted, double[] now, double shortRepairError) {
         Map<String, Double> measures = new LinkedHashMap<>();
         double[] cost = new double[Tally.WIDTH];
         for (CostKind kind : CostKind.values()) {
             double[] prices = Tally.prices(kind, pair, terms);
-            put(measures, kind.name(), prices, discounted, blur);
+            put(measures, kind.name(), prices, discounted, shortRepairError);
             Vectors.add(cost, 1, prices);
         }
-        put(measures, Solution.COST, cost, discounted, blur);
-        put(measures, Solution.FAILURES, Tally.sumOf(Tally.FAILURES, Tally.FAILURES + 1), totals, blur);
+        put(measures, Solution.COST, cost, discounted, shortRepairError);
+        put(measures, Solution.FAILURES, Tally.sumOf(Tally.FAILURES, Tally.FAILURES + 1), totals, shortRepairError);
         put(
                 measures,
                 Solution.MAINTENANCE,
                 Tally.sumOf(IntStream.range(Tally.OPPORTUNITY_VISITS, Tally.CALL_OUTS)
                         .toArray()),
                 totals,
-                blur);
-        put(measures, Solution.DOWNTIME, Tally.sumOf(Tally.DOWN), totals, blur);
+                shortRepairError);
+        put(measures, Solution.DOWNTIME, Tally.sumOf(Tally.DOWN), totals, shortRepairError);
         measures.put(Solution.AVAILABILITY, 1 - now[Tally.DOWN]);
-        measures.put(Refinement.doubtOf(Solution.AVAILABILITY), blur * Math.abs(now[Tally.DOWN]));
+        measures.put(Refinement.doubtOf(Solution.AVAILABILITY), shortRepairError * Math.abs(now[Tally.DOWN]));
         if (query.detail() == Query.Detail.ALL) {
             for (Map.Entry<String, double[]> own : Tally.measures(pair).entrySet()) {
-                put(measures, own.getKey(), own.getValue(), totals, blur);
+                put(measures, own.getKey(), own.getValue(), totals, shortRepairError);
             }
-            put(measures, Tally.BOTH_UP_NAME, Tally.sumOf(Tally.BOTH_UP), now, blur);
-            put(measures, Tally.ONE_UP_NAME, Tally.sumOf(Tally.ONE_UP), now, blur);
+            put(measures, Tally.BOTH_UP_NAME, Tally.sumOf(Tally.BOTH_UP), now, shortRepairError);
+            put(measures, Tally.ONE_UP_NAME, Tally.sumOf(Tally.ONE_UP), now, shortRepairError);
         }
         return measures;
     }
 
     /** An outage that is missed may be an event of any kind missed, and a time down may be taken for any state. */
     private static void put(
-            Map<String, Double> measures, String name, double[] weights, double[] tallies, double blur) {
+            Map<String, Double> measures, String name, double[] weights, double[] tallies, double shortRepairError) {
         double exposed = 0;
         for (int c = 0; c < Tally.WIDTH; c++) {
             exposed += weights[c] * Math.abs(tallies[c < Tally.BOTH_UP ? Tally.OUTAGES : Tally.DOWN]);
         }
         measures.put(name, Tally.weigh(weights, tallies));
-        measures.put(Refinement.doubtOf(name), blur * exposed);
+        measures.put(Refinement.doubtOf(name), shortRepairError * exposed);
     }
 }

@@ -12,13 +12,13 @@ final class Race {
     /** The ends of races, summed over cohorts and lags. */
     static final class Outcome {
         /** The new clock ended first; by the old one's age. Until {@link Race#finish}, not yet times its survival. */
-        final Masses newEnds;
+        final AgeMasses newEnds;
 
         /** The old clock ended first; by the new one's age. */
-        final Masses oldEnds;
+        final AgeMasses oldEnds;
 
         /** By the new clock's age. */
-        final Masses shocks;
+        final AgeMasses shocks;
 
         double newVisits;
         double oldVisits;
@@ -27,9 +27,9 @@ final class Race {
         double running;
 
         Outcome(int nodes) {
-            newEnds = new Masses(nodes);
-            oldEnds = new Masses(nodes);
-            shocks = new Masses(nodes);
+            newEnds = new AgeMasses(nodes);
+            oldEnds = new AgeMasses(nodes);
+            shocks = new AgeMasses(nodes);
         }
 
         void clear() {
@@ -80,13 +80,13 @@ final class Race {
         double before = Math.expm1(shockRate / 2);
         double after = -Math.expm1(-shockRate / 2);
         for (int k = 0; k < lags; k++) {
-            double calm = Math.exp(-shockRate * k);
+            double unshocked = Math.exp(-shockRate * k);
             double earlier = k == 0 ? 1 : fresh.running()[k - 1];
             double later = fresh.running()[k];
-            double shock = calm * ((k == 0 ? 0 : earlier * before) + later * after);
-            stays[k] = calm * later * (1 - after);
-            ends[k] = calm * (earlier - later) + (shockEndsNew ? shock : 0);
-            visits[k] = calm * fresh.visit(k);
+            double shock = unshocked * ((k == 0 ? 0 : earlier * before) + later * after);
+            stays[k] = unshocked * later * (1 - after);
+            ends[k] = unshocked * (earlier - later) + (shockEndsNew ? shock : 0);
+            visits[k] = unshocked * fresh.visit(k);
             shocks[k] = shockEndsNew ? 0 : shock;
         }
         tie = fresh.visits().length == old.visits().length ? old.visits().length - 2 : -1;
@@ -111,7 +111,7 @@ final class Race {
         return Math.min(cohort.length, reached.length - lag) + OVERHEAD;
     }
 
-    double[] cohort(Masses entering) {
+    double[] cohort(AgeMasses entering) {
         double[] cohort = new double[Math.min(entering.size(), reached.length)];
         for (int a = 0; a < cohort.length; a++) {
             cohort[a] = reached[a] > 0 ? entering.at[a] / reached[a] : 0;

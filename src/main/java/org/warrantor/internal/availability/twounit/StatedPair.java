@@ -73,7 +73,7 @@ public record StatedPair(
                                         .map(law -> law.resolve(slots, reach))
                                         .toList()),
                 ahead >= 0 ? ahead : Double.NaN);
-        return new TwoUnit(pair, terms, place);
+        return new TwoUnitModel(pair, terms, place);
     }
 
     private static Duration life(Duration.Stated stated, double[] slots, double reach) {

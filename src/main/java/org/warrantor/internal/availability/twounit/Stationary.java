@@ -2,8 +2,8 @@ package org.warrantor.internal.availability.twounit;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.availability.twounit.Traffic.Cohort;
-import org.warrantor.internal.availability.twounit.Traffic.Until;
+import org.warrantor.internal.availability.twounit.Transitions.Cohort;
+import org.warrantor.internal.availability.twounit.Transitions.Until;
 import org.warrantor.internal.numerics.Anderson;
 import org.warrantor.internal.numerics.Budget;
 
@@ -20,7 +20,7 @@ final class Stationary {
 
     private final Lattice lattice;
     private final Budget budget;
-    private final Traffic traffic;
+    private final Transitions transitions;
     private final Kind kind;
 
     /** Where each state's inflow begins in the vector of unknowns; the last entry of that is the rate of decay. */
@@ -38,7 +38,7 @@ final class Stationary {
         this.lattice = lattice;
         this.kind = kind;
         this.budget = budget;
-        traffic = new Traffic(lattice, kind == Kind.REPAIRED ? Until.FOREVER : Until.OUTAGE);
+        transitions = new Transitions(lattice, kind == Kind.REPAIRED ? Until.FOREVER : Until.OUTAGE);
         starts = new int[lattice.races.length + 1];
         for (int state = 0; state < lattice.races.length; state++) {
             starts[state + 1] = starts[state] + lattice.races[state].ages();
@@ -59,7 +59,7 @@ final class Stationary {
     }
 
     private Stationary settledFromStart() {
-        traffic.start(1);
+        transitions.start(1);
         return settled(gathered());
     }
 
@@ -77,15 +77,15 @@ final class Stationary {
     private double[] sweep(double[] x, @Nullable Transient history) {
         double scale = history == null ? 1 : 1 / cells();
         double growth = kind == Kind.SURVIVING ? 1 + x[x.length - 1] / typicalLag() : 1;
-        Arrays.fill(traffic.tallies, 0);
+        Arrays.fill(transitions.tallies, 0);
         for (int state = 0; state < lattice.races.length; state++) {
             for (int age = 0; age < lattice.races[state].ages(); age++) {
-                traffic.entering[state].add(age, scale * x[starts[state] + age]);
+                transitions.entering[state].add(age, scale * x[starts[state] + age]);
             }
         }
         for (int state = 0; state < lattice.races.length; state++) {
             Race race = lattice.races[state];
-            Cohort cohort = traffic.admit(state);
+            Cohort cohort = transitions.admit(state);
             double weight = 1;
             for (int lag = 1; lag < race.lags() && cohort.masses().length > 0; lag++) {
                 if (history != null) {
@@ -93,15 +93,15 @@ final class Stationary {
                 }
                 weight *= growth;
                 cohort = new Cohort(
-                        cohort.masses(), lag, traffic.run(state, cohort.masses(), lag, cohort.running(), weight));
+                        cohort.masses(), lag, transitions.run(state, cohort.masses(), lag, cohort.running(), weight));
                 budget.spend(race.work(cohort.masses(), lag));
             }
-            traffic.route(state, false);
+            transitions.route(state, false);
         }
-        traffic.start(kind == Kind.RESTARTED ? traffic.tallies[Tally.OUTAGES] : 0);
+        transitions.start(kind == Kind.RESTARTED ? transitions.tallies[Tally.OUTAGES] : 0);
         budget.spend(50L * x.length);
         double[] image = gathered();
-        image[x.length - 1] = kind == Kind.SURVIVING ? typicalLag() * traffic.tallies[Tally.OUTAGES] / cells() : 0;
+        image[x.length - 1] = kind == Kind.SURVIVING ? typicalLag() * transitions.tallies[Tally.OUTAGES] / cells() : 0;
         return image;
     }
 
@@ -109,11 +109,11 @@ final class Stationary {
     private double[] gathered() {
         double[] x = new double[starts[starts.length - 1] + 1];
         double total = 0;
-        for (Masses entering : traffic.entering) {
+        for (AgeMasses entering : transitions.entering) {
             total += entering.total();
         }
         for (int state = 0; state < lattice.races.length; state++) {
-            Masses entering = traffic.entering[state];
+            AgeMasses entering = transitions.entering[state];
             for (int age = 0; age < Math.min(entering.size(), lattice.races[state].ages()); age++) {
                 x[starts[state] + age] = entering.at[age] / total;
             }
@@ -129,14 +129,14 @@ final class Stationary {
 
     /** How many cells the mass of one sweep spends in all. */
     private double cells() {
-        return Transient.up(traffic.tallies) + traffic.tallies[Tally.DOWN];
+        return Transient.up(transitions.tallies) + transitions.tallies[Tally.DOWN];
     }
 
     /** Events per unit of time, and shares of the time. */
     double[] rates() {
         double[] rates = new double[Tally.WIDTH];
         for (int c = 0; c < rates.length; c++) {
-            rates[c] = traffic.tallies[c] / (c < Tally.BOTH_UP ? cells() * lattice.step : cells());
+            rates[c] = transitions.tallies[c] / (c < Tally.BOTH_UP ? cells() * lattice.step : cells());
         }
         return rates;
     }

@@ -3,8 +3,9 @@ package org.warrantor.internal.availability.twounit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.warrantor.internal.availability.twounit.Traffic.Cohort;
-import org.warrantor.internal.availability.twounit.Traffic.Until;
+import org.warrantor.internal.availability.Stencil;
+import org.warrantor.internal.availability.twounit.Transitions.Cohort;
+import org.warrantor.internal.availability.twounit.Transitions.Until;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Vectors;
 
@@ -16,7 +17,7 @@ final class Transient {
     private static final int MOST_ROUNDS = 200;
 
     private final Lattice lattice;
-    private final Traffic traffic;
+    private final Transitions transitions;
     private final Budget budget;
 
     /** By state: those whose races are not over. */
@@ -25,7 +26,7 @@ final class Transient {
     Transient(Lattice lattice, Until until, Budget budget) {
         this.lattice = lattice;
         this.budget = budget;
-        traffic = new Traffic(lattice, until);
+        transitions = new Transitions(lattice, until);
         for (int state = 0; state < lattice.races.length; state++) {
             cohorts.add(new ArrayList<>());
         }
@@ -33,7 +34,7 @@ final class Transient {
 
     static Transient fromStart(Lattice lattice, Until until, Budget budget) {
         Transient walk = new Transient(lattice, until, budget);
-        walk.traffic.start(1);
+        walk.transitions.start(1);
         return walk;
     }
 
@@ -45,7 +46,7 @@ final class Transient {
 
     /** Passes the next node, and returns its events and the states in the cell after it. The next call overwrites them. */
     double[] step() {
-        Arrays.fill(traffic.tallies, 0);
+        Arrays.fill(transitions.tallies, 0);
         for (int state = 0; state < cohorts.size(); state++) {
             List<Cohort> earlier = cohorts.set(state, new ArrayList<>());
             long work = 0;
@@ -54,14 +55,16 @@ final class Transient {
                 add(
                         state,
                         new Cohort(
-                                cohort.masses(), lag, traffic.run(state, cohort.masses(), lag, cohort.running(), 1)));
+                                cohort.masses(),
+                                lag,
+                                transitions.run(state, cohort.masses(), lag, cohort.running(), 1)));
                 work += lattice.races[state].work(cohort.masses(), lag);
             }
             budget.spend(work);
-            traffic.route(state, false);
+            transitions.route(state, false);
         }
         admitAll();
-        return traffic.tallies;
+        return transitions.tallies;
     }
 
     private void admitAll() {
@@ -73,7 +76,7 @@ final class Transient {
                 throw new Budget.Exceeded();
             }
             for (int state = 0; state < masses.length; state++) {
-                Cohort part = traffic.admit(state);
+                Cohort part = transitions.admit(state);
                 masses[state] = part.masses().length > masses[state].length
                         ? Arrays.copyOf(masses[state], part.masses().length)
                         : masses[state];
@@ -89,7 +92,7 @@ final class Transient {
 
     private double waiting() {
         double total = 0;
-        for (Masses masses : traffic.entering) {
+        for (AgeMasses masses : transitions.entering) {
             total += Math.abs(masses.total());
         }
         return total;

@@ -3,7 +3,7 @@ package org.warrantor.internal.availability.twounit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.warrantor.internal.availability.Log;
+import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.SystemModel;
@@ -15,29 +15,29 @@ import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Workers;
 
-/** A {@link Pair} under its terms: solved on a {@link Lattice} where one serves, and by its {@link History} otherwise. */
-final class TwoUnit implements SystemModel {
+/** A {@link Pair} under its terms: solved on a {@link Lattice} where one serves, and by its {@link PairHistory} otherwise. */
+final class TwoUnitModel implements SystemModel {
     /** The most by which a slow loss of rhythm may lengthen a simulation of the long run. */
     private static final double MOST_STRETCH = 100;
 
     private final Pair pair;
     private final Terms terms;
     private final Place place;
-    private final Logbook logbook;
+    private final PairSimulation simulation;
 
     /** It takes integrals, and a simulation asks for it often. Threads that race here find the same number. */
     private volatile double cycle = Double.NaN;
 
-    TwoUnit(Pair pair, Terms terms, Place place) {
+    TwoUnitModel(Pair pair, Terms terms, Place place) {
         this.pair = pair;
         this.terms = terms;
         this.place = place;
-        logbook = new Logbook(pair.within(terms.period()), terms);
+        simulation = new PairSimulation(pair.within(terms.period()), terms);
     }
 
     @Override
     public Optional<String> obstacle() {
-        return Steps.obstacle(pair.within(terms.period()));
+        return StepSizes.obstacle(pair.within(terms.period()));
     }
 
     @Override
@@ -58,18 +58,18 @@ final class TwoUnit implements SystemModel {
     }
 
     @Override
-    public void live(Draws draws, Log log) {
-        logbook.live(draws, log);
+    public void live(Draws draws, EventLog log) {
+        simulation.live(draws, log);
     }
 
     @Override
     public int tallies() {
-        return logbook.tallies();
+        return simulation.tallies();
     }
 
     @Override
     public void addSimulated(IntFunction<Figure> means, Solution solution, Evaluator evaluator) {
-        logbook.addTo(solution, means);
+        simulation.addTo(solution, means);
         FirstOutage.simulate(pair, place, evaluator, solution);
         if (terms.longRun() && (memory(0) > cycle() || memory(1) > cycle())) {
             solution.note(
@@ -100,7 +100,7 @@ final class TwoUnit implements SystemModel {
     /** About the mean time from one job on a unit to the next. */
     private double round(int u) {
         Pair.Member unit = pair.unit(u);
-        return unit.life().meanUpTo(Math.min(unit.maintenanceAge(), 2 * meanCalm()))
+        return unit.life().meanUpTo(Math.min(unit.maintenanceAge(), 2 * meanTimeToShock()))
                 + unit.repair().mean();
     }
 
@@ -108,12 +108,28 @@ final class TwoUnit implements SystemModel {
     private double memory(int u) {
         Pair.Member unit = pair.unit(u);
         double broken = Double.isFinite(unit.maintenanceAge()) ? unit.life().cdf(unit.maintenanceAge()) : 1;
-        return broken + round(u) / meanCalm() > 0 ? round(u) / (broken + round(u) / meanCalm()) / 4 : 0;
+        return broken + round(u) / meanTimeToShock() > 0 ? round(u) / (broken + round(u) / meanTimeToShock()) / 4 : 0;
     }
 
-    private double meanCalm() {
+    private double meanTimeToShock() {
         Duration shockLife = pair.shockLife();
         return shockLife != null ? shockLife.mean() : 1 / pair.shockRate();
+    }
+
+    @Override
+    public boolean canFail(double horizon) {
+        return Math.min(pair.unit(0).life().least(), pair.unit(1).life().least()) < horizon
+                || pair.shockRate() > 0
+                || pair.shockLife() != null
+                || pair.body() != null;
+    }
+
+    @Override
+    public double longOutage() {
+        double longest = Math.max(
+                pair.unit(0).repair().quantile(0.9), pair.unit(1).repair().quantile(0.9));
+        Pair.Body body = pair.body();
+        return body == null ? longest : Math.max(longest, body.repairs().get(0).quantile(0.9));
     }
 
     /** Each round of visits takes both units' jobs, one after the other, and the next is due by the age of the first. */

@@ -19,7 +19,7 @@ import org.warrantor.internal.numerics.Vectors;
  * the expected failures are W = F + W ∗ H, and the expected repairs completed are V = W ∗ G. Both are solved at once for the
  * whole window by the Fourier transform. The error is of the second order in the step where F is smooth.
  */
-final class Renewals {
+final class RenewalEquation {
     private final Item item;
     private final double step;
     private final NodeWeights life;
@@ -33,7 +33,7 @@ final class Renewals {
     private final @Nullable Spectrum uncounted;
 
     /** @param window one of its limits may be infinite */
-    Renewals(Item item, Gap window, int steps, Budget budget) {
+    RenewalEquation(Item item, Gap window, int steps, Budget budget) {
         this.item = item;
         step = window.time() / steps;
         JointLife job = item.repair();
@@ -50,7 +50,7 @@ final class Renewals {
     }
 
     private static double[] nodes(double limit, int steps) {
-        double[] nodes = new double[Side.nodes(limit, steps)];
+        double[] nodes = new double[WindowSide.nodes(limit, steps)];
         Arrays.setAll(nodes, i -> nodes.length == 1 ? limit : limit * i / steps);
         return nodes;
     }

@@ -2,7 +2,7 @@ package org.warrantor.internal.availability.bivariate;
 
 import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
-import org.warrantor.internal.availability.Log;
+import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.Terms;
@@ -12,8 +12,8 @@ import org.warrantor.internal.lifetime.JointLife;
 import org.warrantor.internal.numerics.Draws;
 
 /** Simulated paths of an item through the plane of time and usage, and the measures that are read from them. */
-record Walks(Item item, Terms terms) {
-    private static final int SQUARE = Log.OWN;
+record ItemSimulation(Item item, Terms terms) {
+    private static final int SQUARE = EventLog.OWN;
     private static final int IN_LIFE = SQUARE + 1;
     private static final int IN_REPAIR = IN_LIFE + 1;
     private static final int TIME_ONLY = IN_REPAIR + 1;
@@ -26,7 +26,7 @@ record Walks(Item item, Terms terms) {
     private static final Gap INSTANT = new Gap(0, 0);
 
     int tallies() {
-        return AT_LEAST - Log.OWN + item.count();
+        return AT_LEAST - EventLog.OWN + item.count();
     }
 
     private boolean projects() {
@@ -35,7 +35,7 @@ record Walks(Item item, Terms terms) {
         return Math.max(inTime, inUsage) < MOST_DETOUR * Math.min(inTime, inUsage);
     }
 
-    void live(Draws draws, Log log) {
+    void live(Draws draws, EventLog log) {
         double period = log.horizon();
         double limit = terms.usageLimit();
         boolean projects = projects();
@@ -62,16 +62,16 @@ record Walks(Item item, Terms terms) {
             }
             time += repair.time();
             usage += repair.usage();
-            mark(log, Log.DOWN_AT_END, covered && (time > period || usage > limit), 1);
+            mark(log, EventLog.DOWN_AT_END, covered && (time > period || usage > limit), 1);
             mark(log, IN_REPAIR, covered && time > period && usage > limit, 1);
         }
-        mark(log, Log.DOWNTIME, !terms.longRun(), downtime);
+        mark(log, EventLog.DOWNTIME, !terms.longRun(), downtime);
     }
 
-    private void claim(Log log, int n, double time, double repairTime) {
+    private void claim(EventLog log, int n, double time, double repairTime) {
         log.failure(time, terms.price(Price.REPAIR));
         log.outage(time);
-        log.span(time, time + repairTime, Log.DOWNTIME); // under a warranty, the whole repairs take its place
+        log.span(time, time + repairTime, EventLog.DOWNTIME); // under a warranty, the whole repairs take its place
         if (repairTime > 0) {
             log.pay(time, CostKind.DOWNTIME, terms.price(Price.DOWNTIME) * repairTime);
         }
@@ -79,14 +79,14 @@ record Walks(Item item, Terms terms) {
         mark(log, AT_LEAST + n - 1, n <= item.count(), 1);
     }
 
-    private static void mark(Log log, int tally, boolean condition, double value) {
+    private static void mark(EventLog log, int tally, boolean condition, double value) {
         if (condition) {
             log.set(tally, value);
         }
     }
 
     void addTo(Solution solution, IntFunction<Figure> means) {
-        solution.put(Solution.RELIABILITY, means.apply(Log.FAILED).complement());
+        solution.put(Solution.RELIABILITY, means.apply(EventLog.FAILED).complement());
         Figure mean = solution.get(Solution.FAILURES);
         Figure square = means.apply(SQUARE);
         // The two means err together, so the larger of their effects covers the error of the difference.

@@ -1,12 +1,12 @@
 package org.warrantor.internal.availability.twounit;
 
 import static org.warrantor.internal.availability.twounit.Lattice.DOWN;
-import static org.warrantor.internal.availability.twounit.Lattice.MENDING;
+import static org.warrantor.internal.availability.twounit.Lattice.ONE_IN_JOB;
 import static org.warrantor.internal.availability.twounit.Lattice.RETURNED;
 import static org.warrantor.internal.availability.twounit.Lattice.RUNNING;
 
 /** The rules of a pair on the lattice: where the mass goes when a race ends, and what is counted on the way. */
-final class Traffic {
+final class Transitions {
     /** The event at which mass leaves for good. */
     enum Until {
         FOREVER,
@@ -19,7 +19,7 @@ final class Traffic {
     record Cohort(double[] masses, int lag, double running) {}
 
     /** The mass that is about to enter each state. */
-    final Masses[] entering;
+    final AgeMasses[] entering;
 
     /** Events, and the mass in each state during the next cell. */
     final double[] tallies = new double[Tally.WIDTH];
@@ -29,22 +29,22 @@ final class Traffic {
     private final Lattice lattice;
     private final Until until;
 
-    Traffic(Lattice lattice, Until until) {
+    Transitions(Lattice lattice, Until until) {
         this.lattice = lattice;
         this.until = until;
-        entering = new Masses[lattice.races.length];
+        entering = new AgeMasses[lattice.races.length];
         for (int state = 0; state < entering.length; state++) {
-            entering[state] = new Masses(lattice.nodes);
+            entering[state] = new AgeMasses(lattice.nodes);
         }
         outcome = new Race.Outcome(lattice.nodes);
     }
 
     /** Unit 1 counts as the older, so that it wins a tie. */
     void start(double mass) {
-        (lattice.pair.oneInRepair() ? into(MENDING, 0) : into(RUNNING, lattice.other(0))).add(0, mass);
+        (lattice.pair.oneInRepair() ? into(ONE_IN_JOB, 0) : into(RUNNING, lattice.other(0))).add(0, mass);
     }
 
-    private Masses into(int race, int unit) {
+    private AgeMasses into(int race, int unit) {
         return entering[lattice.state(race, unit)];
     }
 
@@ -80,7 +80,7 @@ final class Traffic {
                 stop(v, outcome.oldEnds, outcome.oldVisits);
                 shockBoth(outcome.shocks.total());
             }
-            case MENDING -> {
+            case ONE_IN_JOB -> {
                 tallies[Tally.ONE_UP] += outcome.running;
                 rejoin(u, outcome.newEnds, atOnce);
                 outcome.oldEnds.addAll(outcome.shocks);
@@ -92,7 +92,7 @@ final class Traffic {
                     into(RETURNED, u).addAll(outcome.newEnds);
                     into(RETURNED, v).addAll(outcome.oldEnds);
                 } else {
-                    into(MENDING, u).add(0, outcome.oldEnds.total());
+                    into(ONE_IN_JOB, u).add(0, outcome.oldEnds.total());
                 }
             }
             default -> {
@@ -105,16 +105,16 @@ final class Traffic {
     }
 
     /** One of two operating units stops. The masses are by the other's age, and the visits are a part of them. */
-    private void stop(int unit, Masses masses, double visits) {
+    private void stop(int unit, AgeMasses masses, double visits) {
         double total = masses.total();
         tallies[Tally.FAILURES + unit] += total - visits;
         tallies[Tally.AGE_VISITS + unit] += visits;
         tallies[Tally.CALL_OUTS] += total;
-        into(MENDING, unit).addAll(masses);
+        into(ONE_IN_JOB, unit).addAll(masses);
     }
 
     /** A unit's job ends while the other operates; the masses are by the other's age. */
-    private void rejoin(int unit, Masses masses, boolean atOnce) {
+    private void rejoin(int unit, AgeMasses masses, boolean atOnce) {
         int other = lattice.other(unit);
         double maintained = 0;
         for (int age = 0; age < masses.size(); age++) {
@@ -123,11 +123,11 @@ final class Traffic {
             maintained += masses.at[age] - spared;
         }
         tallies[Tally.OPPORTUNITY_VISITS + other] += maintained;
-        into(MENDING, other).add(0, maintained);
+        into(ONE_IN_JOB, other).add(0, maintained);
     }
 
     /** A lone unit fails; the masses are by the age of the other's job. */
-    private void goDown(int unit, Masses masses) {
+    private void goDown(int unit, AgeMasses masses) {
         double total = masses.total();
         tallies[Tally.FAILURES + unit] += total;
         tallies[Tally.OUTAGES] += total;
@@ -163,6 +163,6 @@ final class Traffic {
     private void serveFirst(int unit, double mass) {
         double lasting = mass * lattice.repairs[unit].running()[0];
         into(DOWN, lattice.other(unit)).add(0, lasting);
-        into(MENDING, lattice.other(unit)).add(0, mass - lasting);
+        into(ONE_IN_JOB, lattice.other(unit)).add(0, mass - lasting);
     }
 }

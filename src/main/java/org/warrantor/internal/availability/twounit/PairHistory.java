@@ -10,15 +10,15 @@ import org.warrantor.internal.numerics.Draws;
  * One simulated history of a pair, event by event. At one instant, failures come first, then a shock, the body, the ends of
  * jobs, and last of all maintenance by age; unit 1 goes before unit 2.
  */
-final class History {
+final class PairHistory {
     /** Is told each {@link Tally}. */
-    interface Witness {
+    interface Listener {
         default void event(int tally, double time) {}
 
         default void state(int tally, double from, double to) {}
     }
 
-    static final Witness NOBODY = new Witness() {};
+    static final Listener NO_LISTENER = new Listener() {};
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -28,7 +28,7 @@ final class History {
     private enum Phase {
         /** Operating, or ready to once the system is up. */
         SOUND,
-        IN_HAND,
+        IN_JOB,
         WAITING
     }
 
@@ -36,7 +36,7 @@ final class History {
     private final Pair.@Nullable Body body;
     private final Draws draws;
     private final double end;
-    private final Witness witness;
+    private final Listener listener;
 
     /** The units, and then the body. */
     private final Phase[] phase = {Phase.SOUND, Phase.SOUND, Phase.SOUND};
@@ -52,12 +52,12 @@ final class History {
     private double downSince;
 
     /** @param end nothing past it is asked for */
-    History(Pair pair, Draws draws, double end, Witness witness) {
+    PairHistory(Pair pair, Draws draws, double end, Listener listener) {
         this.pair = pair;
         this.body = pair.body();
         this.draws = draws;
         this.end = end;
-        this.witness = witness;
+        this.listener = listener;
         if (pair.oneInRepair()) {
             beginJob(0);
         } else {
@@ -81,14 +81,14 @@ final class History {
     /** Goes on to the next event; false if there is none by the end. */
     boolean next() {
         boolean both = up && phase[0] == Phase.SOUND && phase[1] == Phase.SOUND;
-        boolean bodyRuns = phase[2] == Phase.IN_HAND || up || (body != null && body.overhaul());
+        boolean bodyRuns = phase[2] == Phase.IN_JOB || up || (body != null && body.overhaul());
         double[] times = {
             up && phase[0] == Phase.SOUND ? due[0] : NEVER,
             up && phase[1] == Phase.SOUND ? due[1] : NEVER,
             up ? shock : NEVER,
             bodyRuns ? due[2] : NEVER,
-            phase[0] == Phase.IN_HAND ? due[0] : NEVER,
-            phase[1] == Phase.IN_HAND ? due[1] : NEVER,
+            phase[0] == Phase.IN_JOB ? due[0] : NEVER,
+            phase[1] == Phase.IN_JOB ? due[1] : NEVER,
             both ? born[0] + pair.unit(0).maintenanceAge() : NEVER,
             both ? born[1] + pair.unit(1).maintenanceAge() : NEVER
         };
@@ -97,7 +97,7 @@ final class History {
             first = times[i] < times[first] * (1 - SAME) ? i : first;
         }
         double time = Math.max(now, times[first]);
-        witness.state(both ? Tally.BOTH_UP : up ? Tally.ONE_UP : Tally.DOWN, now, time);
+        listener.state(both ? Tally.BOTH_UP : up ? Tally.ONE_UP : Tally.DOWN, now, time);
         if (time > end || time == NEVER) {
             return false;
         }
@@ -108,7 +108,7 @@ final class History {
             case 3 -> turnBody(Objects.requireNonNull(body));
             case 4, 5 -> finishJob(first - 4);
             default -> {
-                witness.event(Tally.AGE_VISITS + first - 6, now);
+                listener.event(Tally.AGE_VISITS + first - 6, now);
                 callFor(first - 6);
             }
         }
@@ -117,15 +117,15 @@ final class History {
     }
 
     private void fail(int unit) {
-        witness.event(Tally.FAILURES + unit, now);
+        listener.event(Tally.FAILURES + unit, now);
         callFor(unit);
     }
 
     private void callFor(int unit) {
-        if (phase[1 - unit] == Phase.IN_HAND && !pair.twoCrews()) {
+        if (phase[1 - unit] == Phase.IN_JOB && !pair.twoCrews()) {
             phase[unit] = Phase.WAITING;
         } else {
-            witness.event(Tally.CALL_OUTS, now);
+            listener.event(Tally.CALL_OUTS, now);
             beginJob(unit);
         }
     }
@@ -152,7 +152,7 @@ final class History {
             beginBodyJob(Objects.requireNonNull(body));
         } else if (phase[other] == Phase.SOUND
                 && (born[other] + pair.unit(other).opportunityAge()) * (1 - SAME) <= now) {
-            witness.event(Tally.OPPORTUNITY_VISITS + other, now);
+            listener.event(Tally.OPPORTUNITY_VISITS + other, now);
             beginJob(other);
         }
     }
@@ -173,10 +173,10 @@ final class History {
     }
 
     private void failBody(Pair.Body laws) {
-        witness.event(Tally.BODY_FAILURES, now);
-        boolean busy = phase[0] == Phase.IN_HAND || phase[1] == Phase.IN_HAND;
+        listener.event(Tally.BODY_FAILURES, now);
+        boolean busy = phase[0] == Phase.IN_JOB || phase[1] == Phase.IN_JOB;
         if (!busy) {
-            witness.event(Tally.CALL_OUTS, now);
+            listener.event(Tally.CALL_OUTS, now);
         }
         if (laws.overhaul()) {
             Arrays.fill(phase, Phase.WAITING);
@@ -194,7 +194,7 @@ final class History {
         up = phase[2] == Phase.SOUND && (phase[0] == Phase.SOUND || phase[1] == Phase.SOUND);
         if (wasUp && !up) {
             downSince = now;
-            witness.event(Tally.OUTAGES, now);
+            listener.event(Tally.OUTAGES, now);
         } else if (up && !wasUp) {
             for (int part = 0; part < (body == null || body.overhaul() ? 2 : 3); part++) {
                 due[part] += phase[part] == Phase.SOUND ? now - downSince : 0;
@@ -215,12 +215,12 @@ final class History {
     }
 
     private void beginJob(int unit) {
-        phase[unit] = Phase.IN_HAND;
+        phase[unit] = Phase.IN_JOB;
         due[unit] = now + draw(pair.unit(unit).repair());
     }
 
     private void beginBodyJob(Pair.Body laws) {
-        phase[2] = Phase.IN_HAND;
+        phase[2] = Phase.IN_JOB;
         due[2] = now + draw(laws.repairs().get(bodyTurn));
     }
 

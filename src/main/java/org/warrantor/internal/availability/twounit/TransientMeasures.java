@@ -2,13 +2,14 @@ package org.warrantor.internal.availability.twounit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.warrantor.internal.availability.Stencil;
 import org.warrantor.internal.availability.Terms;
-import org.warrantor.internal.availability.twounit.Traffic.Until;
+import org.warrantor.internal.availability.twounit.Transitions.Until;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Vectors;
 
 /** What one lattice gives at one time. The lattice's state in a cell stands for the middle of that cell. */
-final class Reading {
+final class TransientMeasures {
     /** Each {@link Tally} up to the time. */
     final double[] totals = new double[Tally.WIDTH];
 
@@ -21,14 +22,15 @@ final class Reading {
     double upThroughout;
     double upAtBoth;
 
-    private Reading() {}
+    private TransientMeasures() {}
 
     /** Walks from the start, and reads at each of the stencils, which are for rising times. */
-    static List<Reading> along(Lattice lattice, Until until, List<Stencil> stencils, Terms terms, Budget budget) {
-        List<Reading> readings = new ArrayList<>();
+    static List<TransientMeasures> along(
+            Lattice lattice, Until until, List<Stencil> stencils, Terms terms, Budget budget) {
+        List<TransientMeasures> atTimes = new ArrayList<>();
         int cells = 0;
         for (Stencil stencil : stencils) {
-            readings.add(new Reading());
+            atTimes.add(new TransientMeasures());
             cells = Math.max(cells, stencil.end());
         }
         Transient walk = Transient.fromStart(lattice, until, budget);
@@ -45,22 +47,22 @@ final class Reading {
                 discounted[c] += discount * gain;
                 before[c] = tallies[c];
             }
-            for (int i = 0; i < readings.size(); i++) {
+            for (int i = 0; i < atTimes.size(); i++) {
                 if (stencils.get(i).uses(cell)) {
-                    Reading reading = readings.get(i);
+                    TransientMeasures atTime = atTimes.get(i);
                     double weight = stencils.get(i).weight(cell);
-                    Vectors.add(reading.totals, weight, totals);
-                    Vectors.add(reading.discounted, weight, discounted);
-                    Vectors.add(reading.now, weight, tallies);
-                    reading.intensity +=
+                    Vectors.add(atTime.totals, weight, totals);
+                    Vectors.add(atTime.discounted, weight, discounted);
+                    Vectors.add(atTime.now, weight, tallies);
+                    atTime.intensity +=
                             stencils.get(i).slope(cell) * (totals[Tally.FAILURES] + totals[Tally.FAILURES + 1]) / step;
                     if (until == Until.FOREVER && lattice.pair.looksAhead()) {
-                        reading.upThroughout += weight * walk.upAhead(Until.OUTAGE, Transient.up(tallies));
-                        reading.upAtBoth += weight * walk.upAhead(Until.FOREVER, Transient.up(tallies));
+                        atTime.upThroughout += weight * walk.upAhead(Until.OUTAGE, Transient.up(tallies));
+                        atTime.upAtBoth += weight * walk.upAhead(Until.FOREVER, Transient.up(tallies));
                     }
                 }
             }
         }
-        return readings;
+        return atTimes;
     }
 }

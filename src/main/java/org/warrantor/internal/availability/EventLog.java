@@ -15,7 +15,7 @@ import org.warrantor.internal.warranty.Cover;
  * number of events. Under a warranty the window is the cover. For the long run it is a late stretch of a long history,
  * and amounts are divided by its length; so a model lives its history in the same way for both.
  */
-public final class Log {
+public final class EventLog {
     static final int DOWNTIME_COST = Experiment.LEAST_WIDTH;
     static final int OTHER_COST = DOWNTIME_COST + 1;
     public static final int VISITS = OTHER_COST + 1;
@@ -44,7 +44,7 @@ public final class Log {
     private int events;
     private long allEvents;
 
-    Log(Terms terms, int tallies, int mostEvents, Place place) {
+    EventLog(Terms terms, int tallies, int mostEvents, Place place) {
         this.terms = terms;
         this.place = place;
         this.mostEvents = mostEvents;

@@ -1,8 +1,8 @@
-package org.warrantor.internal.availability.twounit;
+package org.warrantor.internal.availability;
 
 /** The polynomial through a few neighbouring samples, as weights that give its value and its slope at one place. */
-final class Stencil {
-    static final int POINTS = 4;
+public final class Stencil {
+    public static final int POINTS = 4;
 
     private final int first;
     private final double[] weights;
@@ -15,19 +15,23 @@ final class Stencil {
     }
 
     /** For samples at 0, 1, 2… */
-    static Stencil ofNodes(double place) {
+    public static Stencil ofNodes(double place) {
         return of(place, 0, Integer.MAX_VALUE);
     }
 
     /** For samples in the middles of the cells, of which only those that lie between two places are used. */
-    static Stencil ofCells(double place, double from, double to) {
+    public static Stencil ofCells(double place, double from, double to) {
         int least = (int) Math.ceil(from);
         return of(place - 0.5, least, (int) Math.max(least + 1, Math.floor(to)));
     }
 
     private static Stencil of(double place, int least, int end) {
         int count = Math.min(POINTS, end - least);
-        int first = Math.max(least, Math.min(end - count, (int) Math.floor(place) - 1));
+        return through(Math.max(least, Math.min(end - count, (int) Math.floor(place) - 1)), count, place);
+    }
+
+    /** Through so many samples from the first, wherever the place is. */
+    public static Stencil through(int first, int count, double place) {
         double[] weights = new double[count];
         double[] slopes = new double[count];
         for (int i = 0; i < count; i++) {
@@ -42,20 +46,38 @@ final class Stencil {
         return new Stencil(first, weights, slopes);
     }
 
+    public double valueOf(double[] samples) {
+        return samples[first] + change(weights, samples);
+    }
+
+    /** Per sample. */
+    public double slopeOf(double[] samples) {
+        return change(slopes, samples);
+    }
+
+    /** Taken from the first sample, so that a constant is exact. */
+    private double change(double[] factors, double[] samples) {
+        double sum = 0;
+        for (int i = 1; i < factors.length; i++) {
+            sum += factors[i] * (samples[first + i] - samples[first]);
+        }
+        return sum;
+    }
+
     /** Past the last sample. */
-    int end() {
+    public int end() {
         return first + weights.length;
     }
 
-    boolean uses(int sample) {
+    public boolean uses(int sample) {
         return sample >= first && sample < end();
     }
 
-    double weight(int sample) {
+    public double weight(int sample) {
         return uses(sample) ? weights[sample - first] : 0;
     }
 
-    double slope(int sample) {
+    public double slope(int sample) {
         return uses(sample) ? slopes[sample - first] : 0;
     }
 }

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import org.warrantor.internal.numerics.Fourier;
 
 /**
- * Masses at a run of nodes; they are 0 at all others. Their running sum is a distribution function at the nodes. The
+ * NodeMasses at a run of nodes; they are 0 at all others. Their running sum is a distribution function at the nodes. The
  * array is never changed once it is here.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Masses(int first, double[] values) {
-    static final Masses NONE = new Masses(0, new double[0]);
+record NodeMasses(int first, double[] values) {
+    static final NodeMasses NONE = new NodeMasses(0, new double[0]);
 
     /** What a term of a transform costs, in multiplications of the direct sum. */
     private static final int TRANSFORM_COST = 48;
 
     /** Without the two ends, each of which holds less than what is negligible. */
-    static Masses trimmed(int first, double[] values, double negligible) {
+    static NodeMasses trimmed(int first, double[] values, double negligible) {
         int from = 0;
         int to = values.length;
         double lost = 0;
@@ -26,7 +26,7 @@ record Masses(int first, double[] values) {
         while (from < to && lost + Math.abs(values[to - 1]) <= negligible) {
             lost += Math.abs(values[--to]);
         }
-        return new Masses(first + from, to - from == values.length ? values : Arrays.copyOfRange(values, from, to));
+        return new NodeMasses(first + from, to - from == values.length ? values : Arrays.copyOfRange(values, from, to));
     }
 
     double size() {
@@ -43,7 +43,7 @@ record Masses(int first, double[] values) {
         }
     }
 
-    Masses plus(Masses other) {
+    NodeMasses plus(NodeMasses other) {
         if (values.length == 0 || other.values.length == 0) {
             return values.length == 0 ? other : this;
         }
@@ -51,11 +51,11 @@ record Masses(int first, double[] values) {
         double[] sum = new double[Math.max(first + values.length, other.first + other.values.length) - from];
         addTo(sum, from);
         other.addTo(sum, from);
-        return new Masses(from, sum);
+        return new NodeMasses(from, sum);
     }
 
     /** The convolution, as far as the grid reaches: directly if one side is short, and otherwise by transform. */
-    Masses convolved(Masses other, TimeGrid grid) {
+    NodeMasses convolved(NodeMasses other, TimeGrid grid) {
         int terms = Math.min(values.length + other.values.length - 1, grid.nodes - first - other.first);
         if (terms <= 0 || values.length == 0 || other.values.length == 0) {
             return NONE;

@@ -1,16 +1,17 @@
 package org.warrantor.internal.availability.twounit;
 
 import java.util.Optional;
+import org.warrantor.internal.availability.Stencil;
 import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 
 /** Which lattices suit a pair: the coarsest step, and the times at which its measures are not smooth. */
-final class Steps {
+final class StepSizes {
     static final int MOST_CELLS = 100_000;
     private static final int LEAST_CELLS = 16;
 
-    /** A repair is resolved if that takes no more than this many times the steps; a shorter one is left to {@link #blur}. */
+    /** A repair is resolved if that takes no more than this many times the steps; a shorter one is left to {@link #shortRepairError}. */
     private static final double MOST_REFINEMENT = 20;
 
     private final Pair pair;
@@ -21,7 +22,7 @@ final class Steps {
 
     private final Cuts kinks = new Cuts();
 
-    Steps(Pair pair, double horizon) {
+    StepSizes(Pair pair, double horizon) {
         this.pair = pair;
         double step = Math.min(horizon / LEAST_CELLS, 0.5 / pair.shockRate());
         for (int u = 0; u < 2; u++) {
@@ -89,19 +90,19 @@ final class Steps {
     }
 
     /**
-     * A relative error in all that follows from outages. Steps far longer than a repair agree on the leading term in its
+     * A relative error in all that follows from outages. StepSizes far longer than a repair agree on the leading term in its
      * length, and all miss the next: about the chance that the other unit fails during one repair.
      */
-    double blur(double step) {
-        double blur = 0;
+    double shortRepairError(double step) {
+        double shortRepairError = 0;
         for (int u = 0; u < 2; u++) {
             Duration repair = pair.unit(u).repair();
             if (4 * step > resolving(repair) * (1 + 1e-9)) {
                 double pace = 1 / pair.unit(1 - u).life().width() + pair.shockRate();
-                blur = Math.max(blur, 2 * pace * Math.min(step, repair.quantile(0.9)));
+                shortRepairError = Math.max(shortRepairError, 2 * pace * Math.min(step, repair.quantile(0.9)));
             }
         }
-        return blur;
+        return shortRepairError;
     }
 
     /** @throws Budget.Exceeded if there is no such lattice */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
-import org.warrantor.internal.availability.Log;
+import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Solution;
@@ -18,8 +18,8 @@ import org.warrantor.internal.lifetime.UsageOfTime;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Draws;
 
-/** An {@link Item} under its terms: solved by {@link Renewals} in a window, and in closed form in the long run. */
-record BivariateRenewal(Item item, Terms terms) implements SystemModel {
+/** An {@link Item} under its terms: solved by {@link RenewalEquation} in a window, and in closed form in the long run. */
+record BivariateRenewalModel(Item item, Terms terms) implements SystemModel {
     /** See {@link JointLife#effort}; Downton's law passes it at a correlation of 0.99. */
     private static final double MOST_EFFORT = 2800;
 
@@ -75,25 +75,30 @@ record BivariateRenewal(Item item, Terms terms) implements SystemModel {
     }
 
     @Override
-    public void live(Draws draws, Log log) {
-        new Walks(item, terms).live(draws, log);
+    public void live(Draws draws, EventLog log) {
+        new ItemSimulation(item, terms).live(draws, log);
     }
 
     @Override
     public int tallies() {
-        return new Walks(item, terms).tallies();
+        return new ItemSimulation(item, terms).tallies();
     }
 
     @Override
     public void addSimulated(IntFunction<Figure> means, Solution solution, Evaluator evaluator) {
         if (!terms.longRun()) {
-            new Walks(item, terms).addTo(solution, means);
+            new ItemSimulation(item, terms).addTo(solution, means);
         }
     }
 
     @Override
     public double cycle() {
         return item.life().expectedTime() + item.meanRepair();
+    }
+
+    @Override
+    public double longOutage() {
+        return 2 * item.meanRepair();
     }
 
     @Override

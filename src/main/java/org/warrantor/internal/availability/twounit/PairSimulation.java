@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
-import org.warrantor.internal.availability.Log;
+import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Figure;
@@ -12,10 +12,10 @@ import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.warranty.Cover;
 
-/** Writes a pair's histories into a {@link Log}, and reads its own measures back from the means. */
-final class Logbook {
+/** Writes a pair's histories into a {@link EventLog}, and reads its own measures back from the means. */
+final class PairSimulation {
     /** The log's indices of the chances; the counts and times of {@link Tally#measures} follow. */
-    private static final int BOTH_UP = Log.OWN;
+    private static final int BOTH_UP = EventLog.OWN;
 
     private static final int ONE_UP = BOTH_UP + 1;
     private static final int UP_THROUGHOUT = ONE_UP + 1;
@@ -33,7 +33,7 @@ final class Logbook {
     /** For each tally, the log's indices that it adds to; an index is there as often as it counts. */
     private final int[][] targets = new int[Tally.WIDTH][0];
 
-    Logbook(Pair pair, Terms terms) {
+    PairSimulation(Pair pair, Terms terms) {
         this.pair = pair;
         longRun = terms.longRun();
         repairPrices = Tally.prices(CostKind.REPAIRS, pair, terms);
@@ -53,12 +53,13 @@ final class Logbook {
     }
 
     int tallies() {
-        return COUNTS - Log.OWN + measures.size();
+        return COUNTS - EventLog.OWN + measures.size();
     }
 
-    void live(Draws draws, Log log) {
+    void live(Draws draws, EventLog log) {
         Entries entries = new Entries(log);
-        History history = new History(pair, draws, pair.reach(log.horizon()) * (1 + 2 * Cover.SAME_INSTANT), entries);
+        PairHistory history =
+                new PairHistory(pair, draws, pair.reach(log.horizon()) * (1 + 2 * Cover.SAME_INSTANT), entries);
         boolean more = true;
         while (more) {
             more = history.next();
@@ -76,7 +77,7 @@ final class Logbook {
         }
         solution.put(Tally.BOTH_UP_NAME, means.apply(BOTH_UP)).put(Tally.ONE_UP_NAME, means.apply(ONE_UP));
         if (!longRun) {
-            solution.put(Solution.RELIABILITY, means.apply(Log.FAILED).complement());
+            solution.put(Solution.RELIABILITY, means.apply(EventLog.FAILED).complement());
         }
         if (pair.looksAhead()) {
             solution.put(Tally.INTERVAL_RELIABILITY, means.apply(UP_THROUGHOUT))
@@ -84,13 +85,13 @@ final class Logbook {
         }
     }
 
-    private final class Entries implements History.Witness {
-        private final Log log;
+    private final class Entries implements PairHistory.Listener {
+        private final EventLog log;
 
         /** The start and the end of each time that the system is up, in turn; kept only to look ahead. */
         private final Cuts uptimes = new Cuts();
 
-        Entries(Log log) {
+        Entries(EventLog log) {
             this.log = log;
         }
 

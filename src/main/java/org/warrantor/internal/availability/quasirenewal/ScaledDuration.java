@@ -7,7 +7,7 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.warranty.Cover;
 
 /** One life or one job: a duration times a scale. It counts only if it ends before its limit, which is on a node. */
-final class Spell {
+final class ScaledDuration {
     /** What one value of a law costs, in the units of the budget. */
     private static final int LAW_COST = 60;
 
@@ -20,10 +20,10 @@ final class Spell {
     /** True if even the middle half of the law does not span a step of the coarsest grid. */
     private final boolean narrow;
 
-    private @Nullable Masses weights;
+    private @Nullable NodeMasses weights;
 
     /** The width is that of the duration before it is scaled. */
-    Spell(Duration duration, double width, double scale, double limit, TimeGrid grid) {
+    ScaledDuration(Duration duration, double width, double scale, double limit, TimeGrid grid) {
         this.duration = duration;
         this.scale = scale;
         this.limit = limit;
@@ -55,8 +55,8 @@ final class Spell {
         return duration.survival(limit / scale);
     }
 
-    /** The distribution function of the spell's end, at the nodes, if it starts at one time with some chance. */
-    Masses from(double start, double chance) {
+    /** The distribution function of the duration's end, at the nodes, if it starts at one time with some chance. */
+    NodeMasses from(double start, double chance) {
         int first = (int) (start / grid.step) + 1;
         double[] masses = new double[(int) Math.max(0, Math.min(grid.nodes - first, limit / grid.step + 2))];
         double before = 0;
@@ -65,7 +65,7 @@ final class Spell {
             masses[i] = chance * (upTo - before);
             before = upTo;
         }
-        return Masses.trimmed(first, masses, grid.negligible / 100);
+        return NodeMasses.trimmed(first, masses, grid.negligible / 100);
     }
 
     /**
@@ -73,7 +73,7 @@ final class Spell {
      * straight between the nodes. They add to the variance: h²/6 for a wide law, which extrapolation removes, but an
      * amount that is no power of h for a narrow one. That is taken back by a second difference.
      */
-    Masses weights() {
+    NodeMasses weights() {
         if (weights == null) {
             int count = reach((int) Math.min(grid.nodes, Math.rint(limit / grid.step)));
             Cells cells = new Cells(duration, grid.step / scale, count);
@@ -87,7 +87,7 @@ final class Spell {
                 shares[i + 2] -= bend / 2;
             }
             shares[used] += cells.means[used - 1] - duration.survival(used * grid.step / scale);
-            weights = Masses.trimmed(0, shares, grid.negligible / 100);
+            weights = NodeMasses.trimmed(0, shares, grid.negligible / 100);
         }
         return weights;
     }
@@ -104,7 +104,7 @@ final class Spell {
         return Math.min(count, most);
     }
 
-    /** An {@link Epoch} may keep this spell for its formula long after its weights were needed. */
+    /** An {@link EventTime} may keep this duration for its formula long after its weights were needed. */
     void forgetWeights() {
         weights = null;
     }

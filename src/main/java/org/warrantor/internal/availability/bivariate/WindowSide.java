@@ -13,7 +13,7 @@ import org.warrantor.internal.numerics.Vectors;
  * error of the first order, so a sharp rule also keeps the variance: it adds M[a − 1] − M[a] to C[a], where M is the
  * function's moment about the middle of the step.
  */
-final class Side {
+final class WindowSide {
     private static final int HALVINGS = 12;
 
     /** Where the function is needed, in rising order. The last point is at infinity, for the other side's margin. */
@@ -25,7 +25,7 @@ final class Side {
     private final double[] moments;
 
     /** The typical length, the width and the kink are those of the law along this side. */
-    Side(double limit, int count, double typical, double width, double kink, boolean sharp) {
+    WindowSide(double limit, int count, double typical, double width, double kink, boolean sharp) {
         nodes = nodes(limit, count);
         double step = limit / count;
         double[] ends = nodes == 1 ? new double[0] : panelEnds(step, nodes, typical, width, kink);

@@ -3,11 +3,11 @@ package org.warrantor.internal.availability.twounit;
 import java.util.Arrays;
 
 /** Probability by the age of a clock, in nodes. Only the ages in use are visited. */
-final class Masses {
+final class AgeMasses {
     final double[] at;
     private int size;
 
-    Masses(int nodes) {
+    AgeMasses(int nodes) {
         at = new double[nodes];
     }
 
@@ -27,7 +27,7 @@ final class Masses {
         }
     }
 
-    void addAll(Masses other) {
+    void addAll(AgeMasses other) {
         double[] mine = reach(other.size);
         for (int a = 0; a < other.size; a++) {
             mine[a] += other.at[a];

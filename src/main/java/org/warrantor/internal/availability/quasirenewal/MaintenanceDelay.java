@@ -8,18 +8,18 @@ import org.warrantor.internal.warranty.Cover;
  * The time that the visits have taken, in a history with no failure so far. If visits are far shorter than a step, this
  * is the only place where their law shows in detail. It has a finer grid of its own, on which it spans few nodes.
  */
-final class Delay {
-    private static final Masses AT_ZERO = new Masses(0, new double[] {1});
+final class MaintenanceDelay {
+    private static final NodeMasses AT_ZERO = new NodeMasses(0, new double[] {1});
 
     /** Its weights on the main grid. */
-    final Masses coarse;
+    final NodeMasses coarse;
 
-    private final Masses before;
-    private final Spell last;
-    private final Masses fine;
+    private final NodeMasses before;
+    private final ScaledDuration last;
+    private final NodeMasses fine;
 
     /** An earlier delay, if there is one, and one more visit. */
-    Delay(@Nullable Delay earlier, Spell visit, Spell finely) {
+    MaintenanceDelay(@Nullable MaintenanceDelay earlier, ScaledDuration visit, ScaledDuration finely) {
         coarse = (earlier == null ? AT_ZERO : earlier.coarse).convolved(visit.weights(), visit.grid);
         before = earlier == null ? AT_ZERO : earlier.fine;
         last = finely;
@@ -37,7 +37,7 @@ final class Delay {
         return mean(time, fine, function);
     }
 
-    private double mean(double time, Masses weights, DoubleUnaryOperator function) {
+    private double mean(double time, NodeMasses weights, DoubleUnaryOperator function) {
         double sum = 0;
         for (int i = 0; i < weights.values().length; i++) {
             double left = time - (weights.first() + i) * last.grid.step;
