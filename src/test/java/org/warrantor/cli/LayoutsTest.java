@@ -50,6 +50,9 @@ class LayoutsTest {
             age,failed,censored / 10,1,0 / 25,1,0 / 25,1,0 / 31,0,1 / 60,1,0 / 70,0,2 |
             State,age,Failed,n / TX,10,Y,1 / CA,25,Y,2 / TX,31,N,1 / OH,60,Y,1 / CA,70,N,2 |
             Number,age,status / 1,10,F / 2,25,F / 3,25,F / 4,31,S / 5,60,F / 6,70,S / 7,70,S |
+            Number in State,Last Inspected,State F or S,State End Time / 1,10,F,10 / 2,25,F,25 / 1,31,S,31 / 1,60,F,60 / 2,70,S,70 |
+            time,right_censored,n / 10,0,1 / 25,0,2 / 31,1,1 / 60,0,1 / 70,1,2 |
+            Std;Ergebnis;Stk / 10;n.i.O.;1 / 25;n.i.O.;2 / 31;i.O.;1 / 60;n.i.O.;1 / 70;i.O.;2 |
             Sales office,age,Status at end / 10,10,1 / 10,25,1 / 20,25,1 / 20,31,0 / 10,60,1 / 10,70,0 / 20,70,0 |
             age,status,Sales price,Weight (kg) / 10,F,90,3 / 25,F,90,3 / 25,F,80,3 / 31,S,80,4 / 60,F,90,4 / 70,S,70,3 / 70,S,70,3 |
             Dealer ID,Cycle count,Labour hours,status,n / 7,10,2,F,1 / 7,25,1,F,2 / 8,31,0,S,1 / 7,60,3,F,1 / 7,70,0,S,2 |
@@ -175,6 +178,8 @@ class LayoutsTest {
                         "",
                         "start,end / 2,5 / 4,9 / 6, / 7, / 8,",
                         "");
+        fits().assertAlike("Age from,Age to / 0,7 / 7,21 / 14,14 / 28,", "", plain, "");
+        fits().assertAlike("last inspected,age,state / 0,7,F / 7,21,F / 14,14,F / 28,28,S", "", plain, "");
     }
 
     @Test
@@ -237,6 +242,8 @@ class LayoutsTest {
             hours,status,count / 4,F, / 5,F, | | count: this row has no value
             hours,status / 4,F / 5,F / 6,S / 4:30,F | | '4:30' is not a number
             start,end / 2,5 / 6,later / 7,later | | end: 'later' is not a number
+            time,left_censored / 4,0 / 5,1 / 6,0 | | --failure-status
+            months,units,failures / 1,100,1 / 2,98,0 / 3,95,1 | | --count-column
             hours,extended / 4,Y / 5,N / 6,Y | | --failure-status
             hours,failed or censored / 4,0 / 5,1 / 6,1 | | --failure-status
             hours,claim date / 4,2024-01-05 / 5, / 6,2024-02-01 | | may tell failures from survivors

@@ -84,6 +84,9 @@ public final class DataNotes {
         for (int i = Cuts.countUpTo(failures.ages(), last / 2); i < failures.size(); i++) {
             recent += failures.count(i);
         }
+        if (recent < 3) {
+            return false; // too few to give a rate
+        }
         double beyond = seen.exposureAfter(last);
         double missed = beyond * recent / (seen.exposureAfter(last / 2) - beyond);
         double oldest = seen.survivors().oldest();

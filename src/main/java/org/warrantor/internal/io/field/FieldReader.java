@@ -1,6 +1,8 @@
 package org.warrantor.internal.io.field;
 
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.fit.DataNotes;
@@ -12,6 +14,9 @@ import org.warrantor.internal.io.table.Table;
 
 /** Tells which layout a table of field data has, and reads it. */
 public final class FieldReader {
+    /** Of the words for the start of an interval, those that may also mean the start of observation. */
+    private static final Set<String> ENTRY_WORDS = Headers.set("start starttime begin beginn debut inicio");
+
     private FieldReader() {}
 
     /**
@@ -48,6 +53,12 @@ public final class FieldReader {
         }
         if (isDated(roles, request, statuses != null)) {
             return new DatedClaims(reading, statuses).read(fleet);
+        }
+        Column start = roles.peek(Role.START);
+        if (start != null
+                && !roles.isNamed(Role.START)
+                && Collections.disjoint(Headers.words(start.name()), ENTRY_WORDS)) {
+            roles.move(Role.TIME, Role.END); // as in "last inspected, age" and "age from, age to"
         }
         if (!roles.isNamed(Role.TIME) && roles.has(Role.START) && roles.has(Role.END) && !roles.has(Role.TIME)) {
             Column end = Objects.requireNonNull(roles.peek(Role.END));

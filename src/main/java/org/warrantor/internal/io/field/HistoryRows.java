@@ -85,9 +85,7 @@ final class HistoryRows {
     private FieldRecords read(Column unitColumn) {
         Roles roles = reading.roles;
         Column time = roles.require(Role.TIME);
-        if (statuses == null) {
-            StatusSearch.refuseUnreadStatus(roles);
-        }
+
         double factor = reading.timeIn(Headers.unit(time));
         double[] ages = NumberColumns.required(time, factor);
         Column entry = roles.find(Role.ENTRY);
@@ -101,6 +99,9 @@ final class HistoryRows {
                 throw roles.require(Role.COUNT)
                         .refusal(row, "counts several events in a unit's history; give each a row of its own");
             }
+        }
+        if (statuses == null) {
+            StatusSearch.refuseUnreadStatus(roles);
         }
         reading.heed("--gaps");
         boolean gaps = reading.request.has("--gaps") || !Collections.disjoint(Headers.words(time.name()), GAPS);

@@ -28,8 +28,8 @@ enum Role {
             "start",
             "start starttime from lower left begin lastinspected inspected von beginn debut desde inicio",
             "",
-            "status state event reason"),
-    END("end", "end endtime stop upper right until bis ende fin hasta", "to", "status state event reason"),
+            "status event reason censored fromsale frompurchase fromdelivery frominstallation fromshipment"),
+    END("end", "end endtime stop upper right until bis ende fin hasta", "to", "status event reason censored"),
     USAGE(
             "usage",
             "odometer odo mileage usage kilometerstand laufleistung kilometrage kilometraje km kms kilometres kilometers miles meilen chilometri quilometragem przebieg",
@@ -37,8 +37,8 @@ enum Role {
             "limit warranty per annual yearly monthly daily year month day rate"),
     COUNT(
             "count",
-            "count counts qty quantity frequency frequencies freq shipments shipped sold sales anzahl menge stuck stuckzahl haufigkeit nombre quantite effectif cantidad frecuencia quantita aantal quantidade qte qtd stk antal antall ilosc liczba pocet adet количество 数量 台数",
-            "n number num units weight numberinstate numberofunits nunits volume vehicles noofunits ofunits numunits totalunits noofitems numberofitems items pcs pieces einheiten unites unidades",
+            "count counts qty quantity frequency frequencies freq numberinstate shipments shipped sold sales anzahl menge stuck stuckzahl haufigkeit nombre quantite effectif cantidad frecuencia quantita aantal quantidade qte qtd stk antal antall ilosc liczba pocet adet количество 数量 台数",
+            "n number num units weight numberofunits nunits volume vehicles noofunits ofunits numunits totalunits noofitems numberofitems items pcs pieces einheiten unites unidades",
             "price cost value revenue order invoice code id year org region soldto shippedto cycle cycles"),
     FAILURES(
             "",
@@ -58,7 +58,7 @@ enum Role {
     STATUS(
             "status",
             "status state event events censored censor censoring cens suspended failed failure outcome zustand ereignis ausfall ausgefallen zensiert etat statut evenement estado evento stato",
-            "type typ tipo kind action result code delta fs fors eventtype",
+            "type typ tipo kind action result ergebnis code delta fs fors eventtype",
             ""),
     UNIT(
             "unit",

@@ -193,6 +193,10 @@ final class Roles {
         return named.contains(role) || absent.contains(role);
     }
 
+    boolean isRead(Column column) {
+        return used.containsKey(column);
+    }
+
     /** The column, without counting it as read. */
     @Nullable
     Column peek(Role role) {

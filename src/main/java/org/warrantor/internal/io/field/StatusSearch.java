@@ -54,7 +54,7 @@ final class StatusSearch {
             Column marks = roles.has(Role.FAILURES) == roles.has(Role.SURVIVORS)
                     ? null
                     : roles.peek(roles.has(Role.FAILURES) ? Role.FAILURES : Role.SURVIVORS);
-            if (marks != null && Roles.isZeroOrOne(marks)) {
+            if (marks != null && !roles.has(Role.COUNT) && Roles.isZeroOrOne(marks)) {
                 roles.assign(Role.STATUS, marks);
                 return;
             }
@@ -123,7 +123,7 @@ final class StatusSearch {
                     || column == roles.peek(Role.SURVIVORS)
                     || (column == roles.peek(Role.CLAIM)
                             && Arrays.stream(column.labels().codes()).anyMatch(code -> code < 0))
-                    || (roles.spare().contains(column) && !Headers.isDescription(column) && hasTwoValues(column));
+                    || (!roles.isRead(column) && !Headers.isDescription(column) && hasTwoValues(column));
             if (doubtful) {
                 throw new BadInput(
                         column.place(),

@@ -24,7 +24,7 @@ final class Statuses {
     enum Status {
         FAILURE(
                 "failure",
-                "f fail failed failure failures fault faulty broken broke breakdown dead death died defect defective event claim claimed return returned repair repaired replacement replaced corrective correctivemaintenance cm exact uncensored observed ausfall ausgefallen defekt fehler schaden reparatur panne enpanne defaillance defaillant echec fallo falla fallado fallido averia guasto falha falhou storing gefaald defeito rotto kaputt uszkodzony trasig fel porucha отказ 故障 失效"),
+                "f fail failed failure failures fault faulty broken broke breakdown dead death died defect defective nok nio event claim claimed return returned repair repaired replacement replaced corrective correctivemaintenance cm exact uncensored observed ausfall ausgefallen defekt fehler schaden reparatur panne enpanne defaillance defaillant echec fallo falla fallado fallido averia guasto falha falhou storing gefaald defeito rotto kaputt uszkodzony trasig fel porucha отказ 故障 失效"),
         /** By the stated age, at an age not known. */
         EARLIER("failure by that age", "l left leftcensored"),
         INTERVAL("failure in the interval", "interval intervalcensored"),
@@ -33,7 +33,7 @@ final class Statuses {
                 "p pm preventive preventative preventivemaintenance maintenance planned scheduled overhaul wartung vorbeugend preventif preventiva preventivo entretien mantenimiento manutenzione onderhoud"),
         SURVIVOR(
                 "survivor",
-                "s c susp suspended suspension suspensions censored censor cens right rightcensored running stillrunning working operating operational alive active ok good survived survivor surviving unfailed notfailed nofailure noclaim inservice end endofobservation endofstudy retired intakt inbetrieb lauft zensiert uberlebt ende io censure enservice enmarche suspendu survivant fin censurado suspendido funcionando operativo enservicio censurato sospeso funzionante suspenso gecensureerd sprawny inuse stillworking stillinservice survivors survival laeuft inordnung inesercizio emoperacao inbedrijf idrift censurerad работает 正常");
+                "s c susp suspended suspension suspensions censored censor cens right rightcensored running stillrunning working operating operational alive active ok good pass passed survived survivor surviving unfailed notfailed nofailure noclaim inservice end endofobservation endofstudy retired intakt inbetrieb lauft zensiert uberlebt ende io censure enservice enmarche suspendu survivant fin censurado suspendido funcionando operativo enservicio censurato sospeso funzionante suspenso gecensureerd sprawny inuse stillworking stillinservice survivors survival laeuft inordnung inesercizio emoperacao inbedrijf idrift censurerad работает 正常");
 
         private final String word;
 
@@ -55,8 +55,8 @@ final class Statuses {
     /** As in the header "status (0 = failed, 1 = running)". */
     private static final String LEGEND = "(-?[\\p{L}\\d]+) ?= ?(\\p{L}+)";
 
-    /** Headers under which programs differ on what 1 means. */
-    private static final Set<String> DISPUTED = Headers.set("censor censoring cens c");
+    /** Headers under which programs differ on what 1 means, or it means a failure of unknown age. */
+    private static final Set<String> DISPUTED = Headers.set("censor censoring cens c left interval");
 
     private static final int MOST_WORDS = 1000;
 
