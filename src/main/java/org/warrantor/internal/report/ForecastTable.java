@@ -82,13 +82,15 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
         return end(forecast.periods().get(0)) != null;
     }
 
-    /** Null unless the data have dates, and a period is so many months or days. */
+    /** Null unless the data have dates, and a period is so many months or days. Hidden stretches of histories have none. */
     private @Nullable LocalDate end(Forecast.Period period) {
         LocalDate asOf = source.asOf();
         long ahead = (long) period.period() - forecast.horizon().hidden();
         double months = forecast.periodLength() * CalendarUnit.factor(source.timeUnit(), "month");
         double days = forecast.periodLength() * CalendarUnit.factor(source.timeUnit(), "day");
-        if (asOf == null || !(days < 1e4)) {
+        if (asOf == null
+                || !(days < 1e4)
+                || (data.histories() != null && forecast.horizon().hidden() > 0)) {
             return null;
         }
         return Math.abs(months / Math.rint(months) - 1) < 1e-9

@@ -32,12 +32,6 @@ public final class Fleet {
     }
 
     public static Fleet of(AgeCounts sales, Place place) {
-        for (int i = 0; i < sales.size(); i++) {
-            if (!Domain.COUNT.contains(sales.count(i))) {
-                throw new BadInput(
-                        place, "a count of units must be whole, and " + Wording.number(sales.count(i)) + " is not");
-            }
-        }
         if (!UNITS.contains(sales.total())) {
             throw new BadInput(
                     place,

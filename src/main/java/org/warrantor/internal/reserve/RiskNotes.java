@@ -117,7 +117,9 @@ final class RiskNotes {
                     + Wording.number(data.claimsWithinLag())
                     + " of them; what has been paid for those can be taken off.");
         }
-        if (horizon.hidden() > 0 && data.histories() == null && data.biases().reportLag() > 0) {
+        if (horizon.hidden() > 0 && data.histories() != null) {
+            notes.add("The hidden periods are the last stretch of each unit's own observation within cover.");
+        } else if (horizon.hidden() > 0 && data.biases().reportLag() > 0) {
             notes.add("The claims observed within the report lag are not all in yet.");
         }
         return notes;
