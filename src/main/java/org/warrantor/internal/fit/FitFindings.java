@@ -153,7 +153,7 @@ public record FitFindings(
     /** Degrees from 0 to 1, and the profile log-likelihood of a fit at each. */
     public double[][] degreeProfile(Fit fit) {
         RepairHistories histories = Objects.requireNonNull(data.histories());
-        double[] degrees = DegreeSearch.grid(48, histories.repeats() > 0 ? HistoryLikelihood.NEARLY_PERFECT : 1);
+        double[] degrees = DegreeMaxima.grid(48, histories.repeats() > 0 ? HistoryLikelihood.NEARLY_PERFECT : 1);
         return new double[][] {degrees, new ProfileLikelihood(fit, ModelTerm.DEGREE).logLikelihoods(degrees)};
     }
 }

@@ -64,7 +64,7 @@ public record ModelSelection(List<Fit> fits, List<Refusal> refusals) {
             return model.family() == LifeFamily.EXPONENTIAL
                     ? new Refusal(
                             model, "a constant hazard is the same after any repair, so it has no degree to estimate")
-                    : DegreeSearch.fit(likelihood, model, repeats);
+                    : DegreeMaxima.fit(likelihood, model, repeats);
         } catch (NoFit e) {
             return new Refusal(model, e.reason());
         }

@@ -10,14 +10,14 @@ import org.warrantor.internal.fit.model.ModelTerm;
  * Finds the maxima of a likelihood over the whole range of the repair degrees, where there are often several. The law is
  * fitted at each node of a grid that is finest next to 0 and 1, and each of the grid's highest peaks is then climbed.
  */
-final class DegreeSearch {
+final class DegreeMaxima {
     private static final int MOST_PEAKS = 4;
     private static final double ROUGH = 1e-4;
 
     /** A peak of the grid that is further below the highest cannot reach it, nor enter its intervals. */
     private static final double HOPELESS = 50;
 
-    private DegreeSearch() {}
+    private DegreeMaxima() {}
 
     /** Evenly spaced in the degree's coordinate. */
     static double[] grid(int steps, double top) {
