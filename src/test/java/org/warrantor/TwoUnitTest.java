@@ -186,7 +186,7 @@ class TwoUnitTest {
         11.3 | unit1First: 0.9, commonCauseRate: 0.1, units: [{lifetime: {type: weibull, shape: 2, scale: 8}, repairTime: {type: exponential, mean: 0.7}, maintenanceAge: 5, costs: {repair: 100}}, {lifetime: {type: gamma, shape: 2, scale: 3}, repairTime: {type: gamma, shape: 3, scale: 0.5}, maintenanceAge: 5, opportunityAge: 2.2, costs: {maintenance: 7}}]
         15   | crews: 2, start: oneInRepair, commonCauseRate: 0.1, units: [{lifetime: {type: weibull, shape: 2, scale: 8}, repairTime: {type: lognormal, mu: 0, sigma: 0.6}, maintenanceAge: 6.1}, {lifetime: {type: weibull, shape: 0.8, scale: 9}, repairTime: {type: exponential, mean: 2}, maintenanceAge: 3.7}]
         9    | crews: 2, commonCauseRate: 0.2, units: [{lifetime: {type: weibull, shape: 3, scale: 5}, repairTime: {type: fixed, value: 0.8}, opportunityAge: 2.5}]
-        40   | commonCauseRate: 0.01, units: [{lifetime: {type: weibull, shape: 2.5, scale: 15}, repairTime: {type: lognormal, mu: -4, sigma: 1}, opportunityAge: 9}]
+        40   | commonCauseRate: 0.01, units: [{lifetime: {type: weibull, shape: 2.5, scale: 15}, repairTime: {type: lognormal, mu: -6, sigma: 0.7}, opportunityAge: 9}]
         Infinity | interval: 1.5, commonCauseRate: 0.05, units: [{lifetime: {type: weibull, shape: 3, scale: 5}, repairTime: {type: gamma, shape: 2, scale: 0.4}, maintenanceAge: 3}]
         """)
     void everyMeasureAgreesWithTheSimulator(double period, String system) {

@@ -78,7 +78,7 @@ public final class SystemCase implements Case {
             SystemExperiment experiment = experiment(terms.period());
             Sample all = refined(evaluator, experiment);
             solution = experiment.solution(all);
-            model.addSimulated(tally -> experiment.mean(all, tally), solution, evaluator);
+            model.addSimulated(experiment.means(all), solution, evaluator);
             solution.reached(solution.relativeError() <= evaluator.settings().simulationPrecision());
             sample = all;
         } else {
@@ -200,7 +200,7 @@ public final class SystemCase implements Case {
                     .solution(sample)
                     .put(
                             Solution.RELIABILITY,
-                            experiment.mean(sample, EventLog.FAILED).complement())
+                            experiment.means(sample).count(EventLog.FAILED).complement())
                     .put(Solution.INTENSITY, sample.mean(Experiment.INTENSITY))
                     .reached(reached);
         });

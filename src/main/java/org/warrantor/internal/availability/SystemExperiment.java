@@ -7,10 +7,8 @@ import org.warrantor.internal.evaluate.Sample;
 import org.warrantor.internal.evaluate.Scheme;
 import org.warrantor.internal.evaluate.Simulator;
 import org.warrantor.internal.evaluate.Totals;
-import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Draws;
-import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Unworkable;
 
 /**
@@ -36,6 +34,7 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
         if (Double.isInfinite(cycle)) {
             throw new Unworkable(place, "this system has no long run, as a life has no finite mean; add a warranty");
         }
+        boolean canFail = canFail();
         return new Run() {
             @Override
             public double[] next(Draws draws) {
@@ -46,6 +45,9 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
                     log.open(0, horizon, 1);
                 }
                 model.live(draws, log);
+                if (!canFail) { // a sample's least error is shared among the histories with a claim; here, among all
+                    log.set(CLAIMED, 1);
+                }
                 return log.close();
             }
 
@@ -83,30 +85,27 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
 
     /** The measures that every system has. */
     Solution solution(Sample sample) {
-        Solution solution = new Solution(Scheme.SIMULATION.label());
-        Figure failures = canFail() ? mean(sample, Accounts.FAILURES) : sample.failures();
-        double unseenOutages = canFail() && sample.mean(EventLog.FAILED).value() == 0 ? unseen(sample) : 0;
-        Figure unseenDowntime = new Figure(
-                0,
-                unseenOutages == 0
-                        ? 0
-                        : unseenOutages * Math.min(model.longOutage(), Math.min(horizon, Domain.LARGEST)));
-        Figure downtime = sample.mean(EventLog.DOWNTIME).plus(unseenDowntime);
-        solution.addCost(
-                        CostKind.REPAIRS,
-                        new Figure(0, failures.value() == 0 ? failures.error() * terms.price(Price.REPAIR) : 0))
-                .addCost(CostKind.DOWNTIME, unseenDowntime.times(terms.price(Price.DOWNTIME)))
-                .addCost(CostKind.OTHER, new Figure(0, unseenOutages * terms.price(Price.SYSTEM_FAILURE)));
-        Figure unseenCost = solution.get(Solution.COST);
-        solution.put(Solution.COST, sample.cost().plus(unseenCost))
-                .put(Solution.FAILURES, failures)
+        TallyMeans means = means(sample);
+        Figure none = new Figure(0, 0);
+        boolean unseenFailure = canFail() && sample.failures().value() == 0;
+        boolean unseenOutage = canFail() && sample.mean(EventLog.FAILED).value() == 0;
+        Figure oneEvent = new Figure(0, means.oneEvent());
+        Figure outage = unseenOutage ? oneEvent : none;
+        Solution solution = new Solution(Scheme.SIMULATION.label())
+                .addCost(CostKind.REPAIRS, unseenFailure ? oneEvent.times(terms.price(Price.REPAIR)) : none)
+                .addCost(CostKind.DOWNTIME, outage.times(means.longOutage() * terms.price(Price.DOWNTIME)))
+                .addCost(CostKind.OTHER, outage.times(terms.price(Price.SYSTEM_FAILURE)));
+        solution.put(Solution.COST, sample.cost().plus(solution.get(Solution.COST)))
+                .put(Solution.FAILURES, unseenFailure ? oneEvent : sample.failures())
                 .put(Solution.MAINTENANCE, sample.mean(EventLog.VISITS))
-                .put(Solution.DOWNTIME, downtime)
-                .put(Solution.AVAILABILITY, mean(sample, EventLog.DOWN_AT_END).complement());
+                .put(Solution.DOWNTIME, means.time(EventLog.DOWNTIME));
         if (Double.isInfinite(horizon)) { // the share of time is the same limit, and is measured far better
-            solution.put(Solution.AVAILABILITY, downtime.complement());
+            solution.put(Solution.AVAILABILITY, means.time(EventLog.DOWNTIME).complement());
         } else {
-            solution.put(Solution.CLAIM_PROBABILITY, mean(sample, CLAIMED));
+            solution.put(
+                            Solution.AVAILABILITY,
+                            means.count(EventLog.DOWN_AT_END).complement())
+                    .put(Solution.CLAIM_PROBABILITY, canFail() ? means.count(CLAIMED) : none);
         }
         for (CostKind kind : CostKind.values()) {
             solution.addCost(kind, sample.mean(kind.tally));
@@ -114,13 +113,10 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
         return solution;
     }
 
-    /** A tally that no history has shown is not known to be 0. */
-    Figure mean(Sample sample, int tally) {
-        Figure mean = sample.mean(tally);
-        return mean.value() == 0 ? new Figure(0, unseen(sample)) : mean;
-    }
-
-    private double unseen(Sample sample) {
-        return Simulator.unseen(sample) / (Double.isInfinite(horizon) ? WATCHED * model.cycle() : 1);
+    TallyMeans means(Sample sample) {
+        boolean longRun = Double.isInfinite(horizon);
+        double watched = longRun ? WATCHED * model.cycle() : horizon;
+        return new TallyMeans(
+                sample, Simulator.unseen(sample) / (longRun ? watched : 1), Math.min(model.longOutage(), watched));
     }
 }

@@ -2,10 +2,8 @@ package org.warrantor.internal.availability;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Workers;
@@ -75,10 +73,9 @@ public interface SystemModel {
     /**
      * Adds the model's own measures to a simulated solution.
      *
-     * @param means of each of the log's tallies
      * @param evaluator has the seed and the simulator, for a measure that needs an {@link Experiment} of its own
      */
-    default void addSimulated(IntFunction<Figure> means, Solution solution, Evaluator evaluator) {}
+    default void addSimulated(TallyMeans means, Solution solution, Evaluator evaluator) {}
 
     /** About the mean time between two failures or visits; it scales a simulation and a curve of the long run. */
     double cycle();
@@ -88,7 +85,7 @@ public interface SystemModel {
         return true;
     }
 
-    /** About the length of a long outage, for the error of a simulation that has seen none. */
+    /** About the length of a long outage, for the least error of a simulated time. */
     double longOutage();
 
     /** See {@link Case#visits}. */

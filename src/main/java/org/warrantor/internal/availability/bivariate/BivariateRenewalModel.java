@@ -2,13 +2,13 @@ package org.warrantor.internal.availability.bivariate;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
 import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.SystemModel;
+import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
@@ -85,7 +85,7 @@ record BivariateRenewalModel(Item item, Terms terms) implements SystemModel {
     }
 
     @Override
-    public void addSimulated(IntFunction<Figure> means, Solution solution, Evaluator evaluator) {
+    public void addSimulated(TallyMeans means, Solution solution, Evaluator evaluator) {
         if (!terms.longRun()) {
             new ItemSimulation(item, terms).addTo(solution, means);
         }

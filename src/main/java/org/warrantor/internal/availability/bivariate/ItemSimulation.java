@@ -1,10 +1,10 @@
 package org.warrantor.internal.availability.bivariate;
 
-import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
 import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Solution;
+import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.lifetime.Gap;
@@ -85,23 +85,23 @@ record ItemSimulation(Item item, Terms terms) {
         }
     }
 
-    void addTo(Solution solution, IntFunction<Figure> means) {
-        solution.put(Solution.RELIABILITY, means.apply(EventLog.FAILED).complement());
+    void addTo(Solution solution, TallyMeans means) {
+        solution.put(Solution.RELIABILITY, means.count(EventLog.FAILED).complement());
         Figure mean = solution.get(Solution.FAILURES);
-        Figure square = means.apply(SQUARE);
+        Figure square = means.count(SQUARE);
         // The two means err together, so the larger of their effects covers the error of the difference.
         solution.put(
                 Item.VARIANCE,
                 Math.max(0, square.value() - mean.value() * mean.value()),
                 Math.max(square.error(), 2 * mean.value() * mean.error()));
         for (int n = 1; n <= Math.min(item.count(), item.maxFailures()); n++) {
-            solution.put(Item.AT_LEAST + n, means.apply(AT_LEAST + n - 1));
+            solution.put(Item.AT_LEAST + n, means.count(AT_LEAST + n - 1));
         }
         if (projects()) {
-            solution.put(Item.TIME_ONLY, means.apply(TIME_ONLY)).put(Item.USAGE_ONLY, means.apply(USAGE_ONLY));
+            solution.put(Item.TIME_ONLY, means.count(TIME_ONLY)).put(Item.USAGE_ONLY, means.count(USAGE_ONLY));
         }
         if (Double.isFinite(terms.usageLimit())) {
-            item.addBoxes(means.apply(IN_LIFE), means.apply(IN_REPAIR), solution);
+            item.addBoxes(means.count(IN_LIFE), means.count(IN_REPAIR), solution);
             if (!projects()) {
                 solution.note("One limit is far beyond the other, so the simulation leaves out " + Item.TIME_ONLY
                         + " and " + Item.USAGE_ONLY + ".");

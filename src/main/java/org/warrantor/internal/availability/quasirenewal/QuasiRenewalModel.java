@@ -2,13 +2,13 @@ package org.warrantor.internal.availability.quasirenewal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
 import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.SystemModel;
+import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
@@ -131,16 +131,16 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
     }
 
     @Override
-    public void addSimulated(IntFunction<Figure> means, Solution solution, Evaluator evaluator) {
+    public void addSimulated(TallyMeans means, Solution solution, Evaluator evaluator) {
         Figure none = new Figure(0, 0);
-        solution.put(RESTARTS, means.apply(RESTARTED))
-                .put(REPAIR_DOWNTIME, machine.repairTime().zero() ? none : means.apply(IN_REPAIR))
-                .put(MAINTENANCE_DOWNTIME, machine.maintenanceTime().zero() ? none : means.apply(IN_MAINTENANCE));
+        solution.put(RESTARTS, means.count(RESTARTED))
+                .put(REPAIR_DOWNTIME, machine.repairTime().zero() ? none : means.time(IN_REPAIR))
+                .put(MAINTENANCE_DOWNTIME, machine.maintenanceTime().zero() ? none : means.time(IN_MAINTENANCE));
         if (Double.isFinite(machine.maxCycles())) {
             solution.put(
                             LOWER,
-                            means.apply(EventLog.DOWN_AT_END)
-                                    .plus(means.apply(BEYOND))
+                            means.count(EventLog.DOWN_AT_END)
+                                    .plus(means.count(BEYOND))
                                     .complement())
                     .put(UPPER, solution.get(Solution.AVAILABILITY));
         }
@@ -159,7 +159,8 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
 
     @Override
     public double longOutage() {
-        return machine.repairTime().quantile(0.9);
+        return Math.max(
+                machine.repairTime().quantile(0.9), machine.maintenanceTime().quantile(0.9));
     }
 
     /** With a random maintenance time, the count is that at its median, and the cost falls steeply where it changes. */

@@ -25,6 +25,9 @@ final class FirstOutage {
     /** A long survivor gives weight to the far tails, so they are kept longer. */
     private static final double SURVIVOR_TAIL = 1e-12;
 
+    /** These measures stop at the first lattices that agree, with no other measure to carry them further. */
+    private static final Refinement.Caution CAUTION = new Refinement.Caution(3, 1.0 / 4, 3);
+
     private static final double MOST_CUT_OFF = 1e-3;
 
     /** Those of a simulation to the default precision, or a finer one; a rougher one gets fewer. */
@@ -119,7 +122,7 @@ final class FirstOutage {
                             Refinement.doubtOf(judged), steps.shortRepairError(step) * found.getOrDefault(judged, 0.0));
                     return found;
                 },
-                Refinement.Caution.COARSE,
+                CAUTION,
                 PairSolver.MOST_LATTICES,
                 found -> found.get(judged).relativeError() <= precision + steps.shortRepairError(steps.step(0)));
     }

@@ -2,10 +2,10 @@ package org.warrantor.internal.availability.twounit;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.warrantor.internal.availability.CostKind;
 import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Solution;
+import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.numerics.Cuts;
@@ -69,20 +69,27 @@ final class PairSimulation {
         }
     }
 
-    void addTo(Solution solution, IntFunction<Figure> means) {
+    void addTo(Solution solution, TallyMeans means) {
         int index = COUNTS;
         for (Map.Entry<String, double[]> own : measures.entrySet()) {
-            solution.put(own.getKey(), Tally.possible(pair, own.getValue()) ? means.apply(index) : new Figure(0, 0));
+            Figure mean = own.getValue()[Tally.ONE_UP] > 0
+                    ? means.time(index)
+                    : means.count(index); // both times hold that state
+            solution.put(own.getKey(), Tally.possible(pair, own.getValue()) ? mean : new Figure(0, 0));
             index++;
         }
-        solution.put(Tally.BOTH_UP_NAME, means.apply(BOTH_UP)).put(Tally.ONE_UP_NAME, means.apply(ONE_UP));
+        solution.put(Tally.BOTH_UP_NAME, chance(means, BOTH_UP)).put(Tally.ONE_UP_NAME, chance(means, ONE_UP));
         if (!longRun) {
-            solution.put(Solution.RELIABILITY, means.apply(EventLog.FAILED).complement());
+            solution.put(Solution.RELIABILITY, means.count(EventLog.FAILED).complement());
         }
         if (pair.looksAhead()) {
-            solution.put(Tally.INTERVAL_RELIABILITY, means.apply(UP_THROUGHOUT))
-                    .put(Tally.JOINT_AVAILABILITY, means.apply(UP_AT_BOTH));
+            solution.put(Tally.INTERVAL_RELIABILITY, chance(means, UP_THROUGHOUT))
+                    .put(Tally.JOINT_AVAILABILITY, chance(means, UP_AT_BOTH));
         }
+    }
+
+    private Figure chance(TallyMeans means, int index) {
+        return longRun ? means.time(index) : means.count(index);
     }
 
     private final class Entries implements PairHistory.Listener {

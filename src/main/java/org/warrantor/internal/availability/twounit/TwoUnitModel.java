@@ -2,14 +2,13 @@ package org.warrantor.internal.availability.twounit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.SystemModel;
+import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.numerics.Draws;
@@ -68,7 +67,7 @@ final class TwoUnitModel implements SystemModel {
     }
 
     @Override
-    public void addSimulated(IntFunction<Figure> means, Solution solution, Evaluator evaluator) {
+    public void addSimulated(TallyMeans means, Solution solution, Evaluator evaluator) {
         simulation.addTo(solution, means);
         FirstOutage.simulate(pair, place, evaluator, solution);
         if (terms.longRun() && (memory(0) > cycle() || memory(1) > cycle())) {
