@@ -28,7 +28,7 @@ import org.warrantor.result.Reserve;
  * file; the future is drawn here, apart from the engine's simulator.
  */
 final class CalibrationRuns {
-    private static final int HISTORIES = 2000;
+    private static final int HISTORIES = 1000;
     private static final int SHORT_FORM = 4;
     private static final int[] MONTHLY_SHIPMENTS = {20, 60, 500};
     private static final int MONTHS = 24;

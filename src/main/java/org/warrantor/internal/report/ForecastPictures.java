@@ -47,7 +47,7 @@ final class ForecastPictures {
                         .captioned(ReservePictures.WITH_THE_FIT));
             }
         });
-        forecast.warning().ifPresent(said::add);
+        said.addAll(forecast.warnings());
         return new Illustration(String.join(" ", said), charts);
     }
 

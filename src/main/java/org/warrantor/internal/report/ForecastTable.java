@@ -131,9 +131,9 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
         unreported().ifPresent(said::add);
         forecast.reserve()
                 .ifPresent(amounts -> said.add("The provision is "
-                        + Money.brief(amounts.expectedCost().value()) + ", and the "
+                        + ReservePictures.brief(amounts.expectedCost(), amounts) + ", and the "
                         + Digits.percent(forecast.confidence()) + " reserve "
-                        + Money.brief(amounts.quantile().value()) + "; --format json gives them in full."));
+                        + ReservePictures.brief(amounts.quantile(), amounts) + "; --format json gives them in full."));
         return said;
     }
 

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.formula.Domain;
+import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.reserve.CostDistribution;
 import org.warrantor.internal.reserve.FleetReserve;
+import org.warrantor.result.Estimate;
 import org.warrantor.result.Reserve;
 
 /** The opening sentence and the pictures of {@code reserve}. */
@@ -55,15 +58,29 @@ final class ReservePictures {
         }
         return new Illustration(
                 "For " + ReserveTable.fleet(least, asOf) + (several ? ", " + name + " needs the least: " : ", ")
-                        + advice(report, least.discounted(), least.confidence()),
+                        + advice(report, least.discounted(), least.confidence())
+                        + (ReserveTable.discounts(least)
+                                ? " Both are discounted to " + (asOf == null ? "the sale." : "that day.")
+                                : ""),
                 charts);
     }
 
     static String advice(Report<?> report, Reserve.Amounts amounts, double confidence) {
-        return "set aside " + report.money(Money.brief(amounts.quantile().value())) + " to be "
-                + Digits.percent(confidence)
-                + " sure of meeting the claims; the expected cost is "
-                + report.money(Money.brief(amounts.expectedCost().value())) + ".";
+        boolean below = amounts.quantile().value() < amounts.expectedCost().value();
+        return (below ? "" : "set aside ") + report.money(brief(amounts.quantile(), amounts))
+                + (below ? " is enough to be " : " to be ") + Digits.percent(confidence)
+                + " sure of meeting the claims" + (below ? ", but" : ";") + " the expected cost is "
+                + report.money(brief(amounts.expectedCost(), amounts)) + ".";
+    }
+
+    /** In a large fleet the margin is slight, so more digits are kept: two of the margin's, if the error allows. */
+    static String brief(Estimate amount, Reserve.Amounts amounts) {
+        double margin =
+                Math.abs(amounts.quantile().value() - amounts.expectedCost().value());
+        double digits = Math.ceil(Math.log10(amount.value() / Math.max(margin / 50, amount.error())));
+        return margin > 0 && digits > 4
+                ? Money.grouped(Wording.number(amount.value(), (int) Math.min(15, digits)))
+                : Money.brief(amount.value());
     }
 
     static Chart distribution(
@@ -93,8 +110,10 @@ final class ReservePictures {
                         Axis.of("probability").scaled(Axis.Scale.SHARE).fromZero())
                 .with(
                         Layer.columns("probability", centres, shares),
-                        Layer.vertical("provision " + Money.brief(mean), mean),
-                        Layer.vertical(Digits.percent(confidence) + " reserve " + Money.brief(quantile), quantile));
+                        Layer.vertical("provision " + brief(amounts.expectedCost(), amounts), mean),
+                        Layer.vertical(
+                                Digits.percent(confidence) + " reserve " + brief(amounts.quantile(), amounts),
+                                quantile));
     }
 
     private static double reach(CostDistribution law, double level, double far) {
@@ -110,11 +129,12 @@ final class ReservePictures {
         }
         List<Layer> layers = new ArrayList<>();
         for (Reserve reserve : reserves) {
-            if (reserve.paymentsBy().equals(longest.paymentsBy())) {
+            List<Reserve.Payment> own = reserve.payments();
+            if (IntStream.range(0, own.size())
+                    .allMatch(k -> own.get(k).to() == longest.payments().get(k).to())) {
                 layers.add(Layer.bars(
                         report.heading(reserve.strategy(), reserve.parameters()),
-                        Layer.values(
-                                reserve.payments(), payment -> payment.amount().value())));
+                        Layer.values(own, payment -> payment.amount().value())));
             }
         }
         return Chart.of(

@@ -92,8 +92,7 @@ public final class ReserveTable implements Presentation<Reserve> {
                         + reserve.reason().orElse(""));
                 continue;
             }
-            boolean discounts = reserve.discounted().expectedCost().value()
-                    != reserve.undiscounted().expectedCost().value();
+            boolean discounts = discounts(reserve);
             section.add(
                     discounts
                             ? amounts(
@@ -120,6 +119,11 @@ public final class ReserveTable implements Presentation<Reserve> {
                         ? "The fitted model is taken as right, and only its parameters as uncertain."
                         : "The product is taken as known; with a fitted product, its uncertainty is added.")
                 + (asOf == null ? "" : " The fleet is all units sold, and what they have claimed so far is not used."));
+    }
+
+    static boolean discounts(Reserve reserve) {
+        return reserve.discounted().expectedCost().value()
+                != reserve.undiscounted().expectedCost().value();
     }
 
     static String legend(double confidence) {
@@ -195,7 +199,7 @@ public final class ReserveTable implements Presentation<Reserve> {
     static String periods(Report<Reserve> report, Reserve reserve, @Nullable LocalDate asOf) {
         return reserve.paymentsBy()
                 .map(period -> word(period) + (asOf == null ? " after the sale" : " ending"))
-                .orElse(Grid.titled("up to age", report.units().time()));
+                .orElse(Grid.titled("up to time", report.units().time()));
     }
 
     static String label(Reserve reserve, int index, @Nullable LocalDate asOf) {

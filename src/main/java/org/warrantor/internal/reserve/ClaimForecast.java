@@ -10,7 +10,7 @@ import org.warrantor.result.Reserve;
 /**
  * The engine's {@link Forecast}.
  *
- * @param warning the note that models which fit about equally well disagree, if they do
+ * @param warnings those of the notes that must stand beside the answer
  * @param past the claims in each period before the first, where the data have a calendar
  * @param cost the law of what the reserve is for; it has no meaning without a reserve
  */
@@ -18,7 +18,7 @@ public record ClaimForecast(
         String model,
         Map<String, Double> parameters,
         boolean simulated,
-        Optional<String> warning,
+        List<String> warnings,
         String timeUnit,
         Horizon horizon,
         List<Double> past,

@@ -43,6 +43,8 @@ public final class Forecaster {
         }
         Optional<Reserve.Amounts> reserve = horizon.priced() ? Optional.of(models.reserve()) : Optional.empty();
         Fit fit = fits.get(0);
+        List<String> warnings = RiskNotes.warnings(models, data, horizon);
+        notes.addAll(warnings);
         notes.addAll(RiskNotes.onModels(models, horizon));
         notes.addAll(RiskNotes.onFit(fit.failures()));
         reserve.ifPresent(amounts -> notes.addAll(RiskNotes.onAmounts(amounts)));
@@ -53,7 +55,7 @@ public final class Forecaster {
                 fit.model().name(),
                 Collections.unmodifiableMap(parameters),
                 models.best().simulated(),
-                RiskNotes.disagreement(models, horizon),
+                warnings,
                 data.source().timeUnit(),
                 horizon,
                 past(exposure.known, horizon.length()),

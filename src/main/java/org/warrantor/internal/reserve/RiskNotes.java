@@ -62,14 +62,29 @@ final class RiskNotes {
                 .map(model -> claims(model.mean(horizon.whole()).value()) + " by "
                         + model.fit.model().name())
                 .collect(Collectors.joining("; "));
-        List<String> notes = new ArrayList<>();
-        disagreement(models, horizon).ifPresent(notes::add);
-        notes.add("The expected claims are the best model's. The limits" + (horizon.priced() ? " and the reserve" : "")
-                + " also allow for those that fit about as well. In all, they expect " + totals + ".");
-        return notes;
+        return List.of(
+                "The expected claims are the best model's. The limits" + (horizon.priced() ? " and the reserve" : "")
+                        + " also allow for those that fit about as well. In all, they expect " + totals + ".");
     }
 
-    static Optional<String> disagreement(ModelAverage models, Horizon horizon) {
+    /** What could make a forecast's headline mislead. */
+    static List<String> warnings(ModelAverage models, FieldData data, Horizon horizon) {
+        return Stream.concat(disagreement(models, horizon).stream(), laterClaims(models.best(), data, horizon).stream())
+                .toList();
+    }
+
+    private static Optional<String> laterClaims(ModelForecast model, FieldData data, Horizon horizon) {
+        double later = model.mean(horizon.later()).value();
+        if (later > 1e-6 * model.mean(horizon.whole()).value()) {
+            return Optional.of("After the last period, " + claims(later) + " more claims are expected before cover ends"
+                    + (horizon.priced() ? "; they are not in the reserve. Raise --periods to take them in." : "."));
+        }
+        return horizon.priced() && !Horizon.coverEnds(data.biases())
+                ? Optional.of("Cover has no end, so claims go on after the last period; they are not in the reserve.")
+                : Optional.empty();
+    }
+
+    private static Optional<String> disagreement(ModelAverage models, Horizon horizon) {
         DoubleSummaryStatistics totals = all(models)
                 .mapToDouble(model -> model.mean(horizon.whole()).value())
                 .summaryStatistics();
@@ -92,17 +107,9 @@ final class RiskNotes {
                 : Plural.of(expected, "claim").replace(" claims", "");
     }
 
-    /** What a forecast leaves out. */
+    /** What a forecast counts, and what it does not. */
     static List<String> onScope(ModelForecast model, FieldData data, Horizon horizon) {
         List<String> notes = new ArrayList<>();
-        double later = model.mean(horizon.later()).value();
-        if (later > 1e-6 * model.mean(horizon.whole()).value()) {
-            notes.add("After the last period, " + claims(later) + " more claims are expected before cover ends"
-                    + (horizon.priced() ? "; they are not in the reserve. Raise --periods to take them in." : "."));
-        }
-        if (horizon.priced() && !Horizon.coverEnds(data.biases())) {
-            notes.add("Cover has no end, so claims go on after the last period; they are not in the reserve.");
-        }
         if (horizon.priced() && horizon.hidden() > 0) {
             notes.add("The reserve is the one that would have been set before the hidden periods, and includes them.");
         }
