@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.io.Examples;
+import org.warrantor.internal.optimise.Algorithm;
 
 /**
  * Writes a shell's completion from what the commands declare. A label such as {@code point|comma} lists the choices,
@@ -51,7 +52,7 @@ final class Completion {
                 flags.add(new Flag(
                         option.getLongOpt(),
                         option.getDescription().replace('\n', ' '),
-                        option.hasArg() ? Slot.of(option.getArgName()) : null));
+                        option.hasArg() ? slot(option) : null));
             }
             Slot operand =
                     command instanceof ExampleCommand ? new Slot(Examples.names(), false) : Slot.of(command.operands());
@@ -62,6 +63,13 @@ final class Completion {
             case ZSH -> zsh(entries);
             case FISH -> fish(entries);
         };
+    }
+
+    /** The algorithms are too many for a label. */
+    private static Slot slot(Option option) {
+        return option.getLongOpt().startsWith("algorithm")
+                ? new Slot(Algorithm.labels(), false)
+                : Slot.of(option.getArgName());
     }
 
     private static String bash(List<Entry> entries) {

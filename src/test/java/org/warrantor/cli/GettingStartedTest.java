@@ -80,6 +80,7 @@ class GettingStartedTest {
         "rank t.csv --decimal = p, point",
         "optimize my, my problem.yaml",
         "rank --weights my, ''",
+        "optimise p.yaml --algorithm cma, cma-es",
         "example gear, gearbox"
     })
     void bashCompletes(String line, String expected) throws IOException, InterruptedException {

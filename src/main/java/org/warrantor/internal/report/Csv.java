@@ -25,9 +25,10 @@ public final class Csv {
                 for (String column : row.keySet()) {
                     int known = columns.indexOf(column);
                     if (known < 0) {
-                        columns.add(at, column);
+                        columns.add(at++, column);
+                    } else {
+                        at = Math.max(at, known + 1);
                     }
-                    at = Math.max(at, known) + 1;
                 }
             }
         }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.warrantor.internal.availability.SystemDefinition;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.formula.BadInput;
@@ -22,7 +23,7 @@ public final class CurvePictures {
     /** The problem is that of the first result. */
     public static Illustration of(Report<Curve> report, Definition problem, Evaluator evaluator) {
         List<Curve> curves = first(report.results());
-        List<Chart> charts = new ArrayList<>(charts(report, curves, leftOut(report)));
+        List<Chart> charts = new ArrayList<>(charts(report, curves, underCover(problem) + leftOut(report)));
         if (report.results().size() == problem.names().size()) {
             charts.addAll(HazardPicture.of(Candidates.of(problem).get(0).stated(), report.units()));
             charts.add(costByKind(report, problem, evaluator));
@@ -39,6 +40,14 @@ public final class CurvePictures {
         } catch (BadInput e) { // the problem may have a meaning only as far as the curves go
             return Chart.of("", Axis.of(""), Axis.of(""));
         }
+    }
+
+    /** What a caption says of a system whose curves flatten as parts leave the cover. */
+    static String underCover(Definition problem) {
+        return problem.subject() instanceof SystemDefinition system
+                        && !Double.isInfinite(system.usageLimit().constant())
+                ? "Only failures under cover count; a part that has reached the usage limit stays as it was then. "
+                : "";
     }
 
     static <T> List<T> first(List<T> results) {
@@ -154,7 +163,7 @@ public final class CurvePictures {
             String name = isSystem(curve) && report.swept().isEmpty()
                     ? chart.y().title()
                     : report.heading(curve.strategy(), curve.parameters());
-            lines.add(Lines.through(name, Layer.values(times, Double::doubleValue), figures));
+            lines.addAll(Lines.through(name, Layer.values(times, Double::doubleValue), figures));
         }
         return Lines.explained(chart.with(lines), caption);
     }

@@ -37,7 +37,8 @@ public final class EvaluationPictures {
             curve(sketch).ifPresent(curves::add);
         }
         List<Chart> charts = new ArrayList<>(List.of(costByKind(report, report.results())));
-        String remark = (curves.isEmpty() ? "" : sampled(curves.get(0)))
+        String remark = CurvePictures.underCover(problem)
+                + (curves.isEmpty() ? "" : sampled(curves.get(0)))
                 + (sketches.size() > MOST_LINES ? " Only the " + MOST_LINES + " cheapest strategies are drawn." : "");
         charts.addAll(CurvePictures.charts(report, curves, remark));
         charts.addAll(HazardPicture.of(Candidates.of(problem).get(0).stated(), report.units()));
@@ -61,7 +62,9 @@ public final class EvaluationPictures {
         if (problem.isSystem() && !sketches.isEmpty()) {
             curve(sketches.get(0))
                     .ifPresent(curve -> charts.addAll(CurvePictures.availability(
-                            report, List.of(curve), "At the best values. " + sampled(curve))));
+                            report,
+                            List.of(curve),
+                            "At the best values. " + CurvePictures.underCover(problem) + sampled(curve))));
         }
         return new Illustration(Verdict.of(report), charts);
     }
@@ -116,6 +119,9 @@ public final class EvaluationPictures {
                 Axis.categories("", results.stream().map(Evaluation::strategy).toList());
         return Chart.of("What the money is spent on", costAxis(report, "expected cost", all.get(0)), strategies)
                 .with(layers)
-                .captioned(results.size() < all.size() ? "A strategy with no finite cost is left out." : "");
+                .captioned(
+                        results.size() < all.size()
+                                ? "Left out: any strategy whose cost is infinite, or that cannot meet the constraints."
+                                : "");
     }
 }

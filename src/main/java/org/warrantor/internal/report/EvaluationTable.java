@@ -122,7 +122,7 @@ public final class EvaluationTable implements Presentation<Evaluation> {
         if (!sweep
                 && result.system().isPresent()
                 && !Double.isNaN(result.expectedCost().value())) {
-            block.add(SystemTable.measures(result));
+            block.add(SystemTable.measures(result, report.units().time()));
         }
         if (!sweep) {
             bands(report.units(), result.usageBands(), result.expectedCost().value(), block);
@@ -180,11 +180,13 @@ public final class EvaluationTable implements Presentation<Evaluation> {
         }
     }
 
+    static String rateUnit(Definition.Units units) {
+        return units.usage().isEmpty() || units.time().isEmpty() ? "" : units.usage() + " per " + units.time();
+    }
+
     private static void bands(Definition.Units units, List<UsageBand> bands, double cost, Sheet block) {
-        String rateUnit =
-                units.usage().isEmpty() || units.time().isEmpty() ? "" : units.usage() + " per " + units.time();
         Grid grid = new Grid(List.of(
-                "<" + Grid.titled("usage rate", rateUnit),
+                "<" + Grid.titled("usage rate", rateUnit(units)),
                 "customers",
                 "cost each",
                 "failures each",

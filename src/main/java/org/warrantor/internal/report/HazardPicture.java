@@ -46,9 +46,9 @@ final class HazardPicture {
                 double rate = rates.quantile(customer.getKey());
                 chart = chart.with(line(customer.getValue() + " (" + Wording.number(rate, 3) + ")", plan, rate));
             }
-            return List.of(
-                    chart.captioned(
-                            "With no maintenance, to the end of each customer's cover. The usage rates in brackets are the 10 %, 50 % and 90 % points."));
+            return List.of(chart.captioned(
+                    "With no maintenance, to the end of each customer's cover. In brackets are the 10 %, 50 % and 90 % "
+                            + "points of the " + Grid.titled("usage rate", EvaluationTable.rateUnit(units)) + "."));
         } catch (BadInput e) { // maintenance may keep every unit from the ages at which a formula has no meaning
             return List.of();
         }

@@ -12,14 +12,19 @@ final class Lines {
     /** A band thinner than this share of a chart's height would be hidden by its line. */
     private static final double VISIBLE = 0.012;
 
+    /** A line through no more points than this shows them, since it is only a guess between them. */
+    private static final int MOST_DOTS = 15;
+
     private Lines() {}
 
     /** With a band of two errors either way. The chart must then go through {@link #explained}. */
-    static Layer through(String name, double[] x, List<Estimate> figures) {
-        return Layer.line(name, x, Layer.values(figures, Estimate::value))
+    static List<Layer> through(String name, double[] x, List<Estimate> figures) {
+        double[] y = Layer.values(figures, Estimate::value);
+        Layer line = Layer.line(name, x, y)
                 .within(
                         Layer.values(figures, figure -> Math.max(0, figure.value() - 2 * figure.error())),
                         Layer.values(figures, figure -> figure.value() + 2 * figure.error()));
+        return x.length <= MOST_DOTS ? List.of(line, Layer.points(name, x, y)) : List.of(line);
     }
 
     /** The chart without the bands that are too thin to see, and with a caption that explains the others. */

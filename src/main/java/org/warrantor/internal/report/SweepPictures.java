@@ -24,7 +24,6 @@ import org.warrantor.result.Evaluation;
 final class SweepPictures {
     private static final int MOST_RANGES = 4;
     private static final int MOST_PLANES = 4;
-    private static final int MOST_DOTS = 15;
 
     /** The results at one combination of the swept values. */
     private record Combination(List<Evaluation> results, List<Evaluation> cheapestFirst) {
@@ -125,7 +124,7 @@ final class SweepPictures {
         String lowest = Digits.brief(cheapest.get(0).expectedCost());
         String highest = Digits.brief(cheapest.get(cheapest.size() - 1).expectedCost());
         return "Over " + count + (swept.size() == 1 ? " values of " : " combinations of ")
-                + String.join(" and ", report.swept())
+                + String.join(", ", report.swept()).replaceFirst(", ([^,]*)$", " and $1")
                 + ", the " + (names.size() > 1 ? "cheapest strategy's " : "") + "expected cost "
                 + (lowest.equals(highest) ? "stays at " : "runs from " + lowest + " to ") + report.money(highest) + " "
                 + Verdict.scope(report, cheapest.get(0))
@@ -199,9 +198,6 @@ final class SweepPictures {
                 List<Estimate> figures = new ArrayList<>();
                 slice.getValue().forEach(at -> figures.add(figure.apply(at.results.get(strategy))));
                 chart = chart.with(Lines.through(name, x, figures));
-                if (x.length <= MOST_DOTS) {
-                    chart = chart.with(Layer.points(name, x, Layer.values(figures, Estimate::value)));
-                }
             }
         }
         int lines = having.size() * all.size();

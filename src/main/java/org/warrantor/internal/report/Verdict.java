@@ -80,9 +80,16 @@ final class Verdict {
                         + Wording.quoted(next.strategy()) + ".";
     }
 
+    /** For results of which none has finite figures. */
     static String none(List<Evaluation> results) {
-        return (results.get(0).infinite() ? "The expected cost is infinite. " : "")
-                + results.get(0).reason().orElse("");
+        Evaluation first = results.get(0);
+        String reason = first.reason().orElse("");
+        if (results.size() == 1) {
+            return (first.infinite() ? "The expected cost is infinite. " : "") + reason;
+        }
+        return results.stream().allMatch(Evaluation::infinite)
+                ? "The expected cost is infinite in every case; the tables say why."
+                : "No strategy has a finite cost that meets the constraints; the tables say why.";
     }
 
     static String percent(Estimate share) {

@@ -182,7 +182,8 @@ final class ZonePictures {
             chart = chart.with(
                     Layer.line("the median customer", new double[] {0, end}, new double[] {0, end * typical.rate()}));
         }
-        return chart.captioned("The shaded part is under cover." + (byAge(typical) ? BY_AGE : ""));
+        return chart.captioned("The shaded part is under cover" + (reach > 1 ? ", which goes on along both axes." : ".")
+                + (byAge(typical) ? BY_AGE : ""));
     }
 
     /** Rates at even angles, and those that pass through a corner. */

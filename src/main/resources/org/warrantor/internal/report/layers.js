@@ -8,14 +8,14 @@ const NO_TIP = { trigger: "none" };
 const HALO = { fill: INK, font: FONT, stroke: "#fff", lineWidth: 3 };
 const whole = (point) => point.every(Number.isFinite);
 
-/** Shapes through corners given as places. An item has corners, and may have a style, a text inside it and a tip. */
+/** Shapes through corners given as places. An item has corners, and may have a style and a tip, or a text to show in its place. */
 function shapes(type, items, style, z = 2) {
   const drawn = items.filter((item) => item.corners.length > 0 && item.corners.every(whole));
   const renderItem = ({ dataIndex, coordSys }, api) => {
     const item = drawn[dataIndex];
     const points = item.corners.map((corner) => api.coord(corner));
-    const shape = { type, shape: { points }, style: { ...style, ...item.style } };
-    return item.text ? { type: "group", children: [shape, ...textInside(item.text, points, coordSys)] } : shape;
+    if (item.text) return { type: "group", children: textInside(item.text, points, coordSys, style) };
+    return { type, shape: { points }, style: { ...style, ...item.style } };
   };
   const data = drawn.map((item) => ({ value: item.at || item.corners[0], tip: item.tip }));
   const silent = !drawn.some((item) => item.tip);
@@ -24,7 +24,7 @@ function shapes(type, items, style, z = 2) {
 }
 
 /** A text in the middle of a polygon's widest part; nothing if it would not fit there. */
-function textInside(text, points, grid) {
+function textInside(text, points, grid, look) {
   const heights = points.map((point) => Math.min(grid.y + grid.height, Math.max(grid.y, point[1])));
   const [top, bottom] = [Math.min(...heights), Math.max(...heights)];
   const stretches = sequence(39, (step) => {
@@ -43,7 +43,7 @@ function textInside(text, points, grid) {
   const lines = wrapped(text, best.width - 6, Math.max(1, Math.floor(room / LINE_HEIGHT)));
   if (lines.join(" ") !== text || room < 12) return [];
   const style = { text: lines.join("\n"), x: best.x, y: best.y, align: "center", verticalAlign: "middle" };
-  return [{ type: "text", silent: true, z2: 9, style: { ...style, fill: INK, font: FONT, lineHeight: LINE_HEIGHT } }];
+  return [{ type: "text", silent: true, style: { ...style, ...HALO, ...look, lineHeight: LINE_HEIGHT } }];
 }
 
 const box = (x0, x1, y0, y1) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
@@ -154,8 +154,11 @@ function bars(layer, frame, look) {
 }
 
 function area(corners, layer, look, heading, lines) {
-  const item = { corners, text: layer.labels[0], tip: { heading, lines: [...new Set(lines)].filter(Boolean) } };
-  return [shapes("polygon", [item], { fill: look.tint, stroke: look.colour, lineWidth: 1 })];
+  const tip = { heading, lines: [...new Set(lines)].filter(Boolean) };
+  return [
+    shapes("polygon", [{ corners, tip }], { fill: look.tint, stroke: look.colour, lineWidth: 1 }),
+    shapes("polygon", layer.labels[0] ? [{ corners, text: layer.labels[0] }] : [], { stroke: look.pale, lineWidth: 5 }, 6),
+  ];
 }
 
 function span(layer, { x, y }, look) {

@@ -5,7 +5,7 @@ const DASHES = ["solid", [8, 4], [2, 3], [10, 3, 2, 3], [5, 5]];
 const SYMBOLS = ["circle", "triangle", "rect", "diamond"];
 const OUTLINES = { circle: "M8 6a5 5 0 1 0 10 0a5 5 0 1 0-10 0", triangle: "M8 11h10l-5-10z", rect: "M8 1h10v10h-10z", diamond: "M7 6l6-6 6 6-6 6z" };
 const HATCHES = ["", "", "M0 8L8 0", "", "M0 0L8 8", "M0 4H8", "M4 0V8"];
-const GREY = { colour: "#8a949f", fill: "#aab3bd", tint: "#e4e8ec", dashes: "solid", symbol: "circle" };
+const GREY = { colour: "#8a949f", pale: "#e4e8ec", fill: "#aab3bd", tint: "#e4e8ec", dashes: "solid", symbol: "circle" };
 const PRINT_WIDTH = 680;
 const PRINT_TYPE = 10;
 
@@ -40,8 +40,9 @@ function lookAt(index) {
     return hatch ? `url(#${id})` : fill;
   };
   const turn = index + Math.floor(index / COLOURS.length); // a colour comes round again with another symbol
-  const [fill, tint] = [hatched("fill" + index, colour), hatched("tint" + index, echarts.color.lerp(0.42, ["#fff", colour]))];
-  return { colour, fill, tint, dashes: DASHES[turn % DASHES.length], symbol: SYMBOLS[turn % SYMBOLS.length] };
+  const pale = echarts.color.lerp(0.42, ["#fff", colour]);
+  const [fill, tint] = [hatched("fill" + index, colour), hatched("tint" + index, pale)];
+  return { colour, pale, fill, tint, dashes: DASHES[turn % DASHES.length], symbol: SYMBOLS[turn % SYMBOLS.length] };
 }
 
 function namesIn(layer) {
