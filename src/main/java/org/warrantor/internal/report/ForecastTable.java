@@ -118,6 +118,7 @@ public final class ForecastTable implements Presentation<Forecast.Period> {
         forecast.notes().forEach(sheet::say);
         Sheet assumed = sheet.section("Assumed");
         DataNotes.assumptions(data).forEach(assumed::say);
+        DataNotes.essentials(data).forEach(assumed::say);
         forecast.reserve().ifPresent(amounts -> {
             sheet.section("The reserve for these claims, at " + costOfAClaim(forecast) + " each and not discounted")
                     .add(ReserveTable.amounts(List.of("amount"), List.of(amounts), forecast.confidence(), true));

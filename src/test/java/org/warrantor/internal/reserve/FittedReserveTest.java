@@ -40,9 +40,10 @@ class FittedReserveTest {
         return Files.writeString(folder.resolve("problem.yaml"), """
                 version: 1
                 units: {time: year}
+                parameters: {variation: 0}
                 product: fitted.yaml
                 warranty: {period: 1}
-                costs: {repair: 100}
+                costs: {repair: 100, variation: variation}
                 strategies: [{name: patch}]
                 """);
     }
@@ -75,6 +76,18 @@ class FittedReserveTest {
         assertCovers(found.standardDeviation(), 100 * Math.sqrt((failures + 0.5) * ahead * (1 + ahead)), 0.02);
         assertThat(found.expectedCost().value() + found.chanceMargin() + found.fitMargin())
                 .isCloseTo(found.quantile().value(), within(1e-6));
+    }
+
+    /** The values invert the generating function of that count, at a lognormal's transform, by NumPy's FFT in steps of 1. */
+    @ParameterizedTest
+    @CsvSource({"20, 284.61, 937.18, 1177.05", "1000, 2452.55, 24228.8, 25407.4"})
+    void varyingCostsGiveACompoundNegativeBinomialTotal(long units, double deviation, double quantile, double shortfall)
+            throws IOException {
+        Reserve.Amounts found = reserve(exponential(200).with("variation", 1), units, 0.95, Options.Method.AUTO)
+                .discounted();
+        assertCovers(found.standardDeviation(), deviation, 0.02);
+        assertCovers(found.quantile(), quantile, 0.02);
+        assertCovers(found.expectedShortfall(), shortfall, 0.02);
     }
 
     @Test
