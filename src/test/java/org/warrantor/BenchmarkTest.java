@@ -8,8 +8,16 @@ import static org.warrantor.Fixtures.example;
 import static org.warrantor.Fixtures.text;
 import static org.warrantor.Fixtures.weibull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -142,6 +150,36 @@ class BenchmarkTest {
                 .isEqualTo(
                         benchmark(BOWL, 600, 1, "random").get(0).runs().get(0).parameters());
         assertThat(best.notes()).anyMatch(note -> note.contains("'random'"));
+    }
+
+    @Test
+    void bestOfAFewPoorRunsIsNoSuccess() {
+        Performance result = benchmark(BOWL, 3, 2, "random").get(0);
+        assertThat(result.bestKnown().value()).isCloseTo(100, within(1e-5));
+        assertThat(result.successRate()).isZero();
+    }
+
+    @Test
+    void defaultStandsInWhereTheAlgorithmCannotApply() {
+        Evaluation best = Warrantor.with(Options.builder().algorithm("bobyqa").build())
+                .optimise(Problem.parse(BOWL).with("y", 0.6), "s");
+        assertThat(best.expectedCost().value()).isCloseTo(100, within(1e-5));
+        assertThat(best.notes())
+                .anyMatch(note -> note.contains("default algorithm found") && note.contains("two ranges"));
+    }
+
+    @Test
+    void ownOptimiserOfTheManualFindsTheLeast() {
+        Problem problem = Problem.load(Path.of("benchmarks/suite/replace-once.yaml"));
+        Objective cost = Warrantor.with(Options.builder().build()).objective(problem, "replace once");
+        PointValuePair least = new BOBYQAOptimizer(5, 1, 1e-4)
+                .optimize(
+                        new MaxEval(600),
+                        new ObjectiveFunction(cost::value),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(new double[] {5 / 3.0, 10 / 3.0}),
+                        new SimpleBounds(cost.lowerBounds(), cost.upperBounds()));
+        assertThat(least.getValue()).isCloseTo(1096.038501, within(1e-3)); // as in OptimiseTest
     }
 
     @Test

@@ -53,7 +53,7 @@ public interface Performance {
     /** The most evaluations that one run could spend. */
     int budget();
 
-    /** The least cost that any run of any algorithm ended with, or that of a recorded point if it is lower. */
+    /** The least cost of any run, and of a recorded point or else one more search by the default, at its usual budget. */
     Estimate bestKnown();
 
     /** The gap that counts as success: 1e-5, or twice the relative error of the best known cost if that is more. */

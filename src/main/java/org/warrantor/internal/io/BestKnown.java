@@ -16,8 +16,10 @@ import org.warrantor.internal.io.table.TableOptions;
  * @param point the values of the ranges, written as {@code k1=2.01 k2=3.9}
  */
 public record BestKnown(String file, String strategy, Map<String, Double> point) {
+    public static final String FILE = "best-known.csv";
+
     public static Path beside(Path problem) {
-        return problem.resolveSibling("best-known.csv");
+        return problem.resolveSibling(FILE);
     }
 
     public static List<BestKnown> read(Path path) {

@@ -38,8 +38,6 @@ public enum Algorithm {
     /** The usual budget is this many evaluations for each range, and as many again. */
     private static final int BUDGET_PER_RANGE = 200;
 
-    private static final Place OPTION = Place.of("algorithm");
-
     public final String label;
 
     Algorithm(String label) {
@@ -90,29 +88,29 @@ public enum Algorithm {
     }
 
     static Algorithm of(Settings settings) {
-        return named(settings.algorithm(), OPTION);
+        return named(settings.algorithm(), Place.of("algorithm"));
     }
 
-    /** The best point. Ours ends by itself; any other gets the usual budget. */
-    PricedPoint search(Landscape landscape, long seed, String strategy) {
-        int budget = this == DEFAULT ? EvaluationCounter.UNLIMITED : usualBudget(landscape.space.size());
-        Optional<String> obstacle = obstacle(landscape.space, budget);
-        if (obstacle.isPresent()) {
-            throw new BadInput(
-                    OPTION,
-                    label + " cannot search " + Wording.quoted(strategy) + ": " + obstacle.get()
-                            + "; choose another algorithm, or another strategy");
+    /** The best point. Ours ends by itself, and stands in for one that cannot apply; any other gets the usual budget. */
+    PricedPoint search(Landscape landscape, long seed) {
+        int budget = usualBudget(landscape.space.size());
+        if (this == DEFAULT || obstacle(landscape.space, budget).isPresent()) {
+            return DEFAULT.least(landscape, seed, EvaluationCounter.UNLIMITED);
         }
         PricedPoint best = least(landscape, seed, budget);
         landscape.counter.limit(EvaluationCounter.UNLIMITED); // for the questions that follow
         return best;
     }
 
-    Optional<String> caveat() {
-        return this == DEFAULT
-                ? Optional.empty()
-                : Optional.of("These values are the best that the algorithm " + Wording.quoted(label)
-                        + " found within its budget. The default algorithm may find cheaper ones.");
+    /** What a reader of the result of {@link #search} should know. */
+    Optional<String> caveat(SearchSpace space) {
+        if (this == DEFAULT) {
+            return Optional.empty();
+        }
+        return Optional.of(obstacle(space, usualBudget(space.size()))
+                .map(why -> "The default algorithm found these values, not " + Wording.quoted(label) + ": " + why + ".")
+                .orElse("These values are the best that the algorithm " + Wording.quoted(label)
+                        + " found within its budget. The default algorithm may find cheaper ones."));
     }
 
     /** Searches until it has finished or has spent the budget, and returns its best point. */

@@ -83,7 +83,12 @@ public final class Benchmark {
             return outcome;
         });
         Figure bestKnown = finalPricing.cost(recorded);
-        for (RunOrFailure outcome : outcomes) {
+        List<RunOrFailure> all = new ArrayList<>(outcomes);
+        if (Double.isInfinite(bestKnown.value()) && !endedByItself(outcomes, allowed)) {
+            // Else the best of a few poor runs would count as a success.
+            all.add(search(candidate, finalPricing, Algorithm.DEFAULT, 0, Algorithm.usualBudget(ranges)));
+        }
+        for (RunOrFailure outcome : all) {
             if (outcome.search != null && outcome.search.cost().value() < bestKnown.value()) {
                 bestKnown = outcome.search.cost();
             }
@@ -100,6 +105,13 @@ public final class Benchmark {
                 .map(
                         algorithms.size(),
                         a -> score(conditions, algorithms.get(a), outcomes.subList(a * seeds, (a + 1) * seeds)));
+    }
+
+    /** True if the default ran, and its first run did not need the whole budget. */
+    private boolean endedByItself(List<RunOrFailure> outcomes, int allowed) {
+        int index = algorithms.indexOf(Algorithm.DEFAULT);
+        SearchRun first = index < 0 ? null : outcomes.get(index * seeds).search;
+        return first != null && first.spent() < allowed;
     }
 
     private RunOrFailure search(

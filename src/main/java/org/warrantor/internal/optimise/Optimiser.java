@@ -91,7 +91,7 @@ public final class Optimiser {
                             + Wording.number(100 * evaluator.settings().simulationPrecision(), 2) + " % less.");
         }
         if (winner.landscape.space.size() > 0) {
-            Algorithm.of(evaluator.settings()).caveat().ifPresent(notes::add);
+            Algorithm.of(evaluator.settings()).caveat(winner.landscape.space).ifPresent(notes::add);
         }
         List<BestValue> ranges = winner.usable() ? Sensitivity.of(winner.landscape, winner.point.values) : List.of();
         Optional<Estimate> saving = winner.usable() && !system ? saving(candidate, winner) : Optional.empty();
@@ -123,7 +123,7 @@ public final class Optimiser {
         PricedPoint point = new PricedPoint(new double[0], 0, new double[0]);
         if (landscape.space.size() > 0) {
             landscape.survey();
-            point = algorithm.search(landscape, evaluator.settings().seed(), candidate.name());
+            point = algorithm.search(landscape, evaluator.settings().seed());
         }
         Case bound = landscape.bound(point.values);
         Answer answer = bound.evaluate(evaluator);

@@ -80,7 +80,7 @@ final class Sensitivity {
             inside = Double.isNaN(outside) ? line.get(k).values[range] : inside;
         }
         // A tooth can be narrower than the scan's steps, and the cost jumps at its edge.
-        Tooth tooth = Tooth.along(landscape, best, range);
+        Tooth tooth = space.grid(range) ? null : Tooth.along(landscape, best, range);
         double[] beyond = tooth == null ? null : tooth.neighbour(direction < 0 ? 0 : 1, best);
         if (beyond != null && (beyond[range] - inside) * direction < 0 && !near(landscape.at(beyond, fidelity))) {
             inside = best[range];

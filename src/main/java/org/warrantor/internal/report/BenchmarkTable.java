@@ -3,6 +3,7 @@ package org.warrantor.internal.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,7 +117,10 @@ public final class BenchmarkTable implements Presentation<AlgorithmPerformance> 
     @Override
     public List<Map<String, @Nullable Object>> rows(AlgorithmPerformance result) {
         Map<String, @Nullable Object> document = heading(result);
-        document.put("runs", runs(result));
+        Object fixed = document.remove("parameters"); // they come last, where each run has its own
+        document.put(
+                "runs",
+                result.runs().isEmpty() ? List.of(Collections.singletonMap("parameters", fixed)) : runs(result));
         return Csv.rows(document, "runs");
     }
 

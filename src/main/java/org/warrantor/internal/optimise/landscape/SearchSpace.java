@@ -18,8 +18,8 @@ public final class SearchSpace {
     /** A grid this fine is searched as if it were continuous, and then rounded. */
     public static final int FINE_GRID = 20;
 
-    /** Whole numbers may be labels, with no meaning between them. Fractions are amounts, and need fewer steps. */
-    private static final int FINE_FRACTIONS = 4;
+    /** So is a grid of this many steps, if it holds amounts. */
+    private static final int FEW_STEPS = 4;
 
     public final List<Range> ranges;
     private final BitSet counts;
@@ -72,8 +72,22 @@ public final class SearchSpace {
     /** True if the range may take any value between its bounds during a descent. */
     public boolean smooth(int i) {
         Range range = ranges.get(i);
-        int fine = range.step() == Math.rint(range.step()) ? FINE_GRID : FINE_FRACTIONS;
-        return range.max() > range.min() && (!range.grid() || (range.steps() >= fine && !counts(i)));
+        boolean fine = !range.grid() || range.steps() >= FINE_GRID || (range.steps() >= FEW_STEPS && amount(i));
+        return range.max() > range.min() && fine && !(range.grid() && counts(i));
+    }
+
+    /** True of a degree or share, and of one of several zones' or visits' limits: values between their steps have a meaning. */
+    private boolean amount(int i) {
+        boolean amount = ranges.get(i).min() >= 0 && ranges.get(i).max() <= 1;
+        for (List<Integer> chain : chains) {
+            amount |= chain.contains(i);
+        }
+        return amount;
+    }
+
+    /** True of a grid whose steps are too long for rounding alone to find its best value. */
+    public boolean shortGrid(int i) {
+        return grid(i) && (counts(i) || ranges.get(i).steps() < FINE_GRID);
     }
 
     private boolean logarithmic(Range range) {

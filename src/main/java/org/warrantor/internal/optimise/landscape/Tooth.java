@@ -48,10 +48,15 @@ public final class Tooth {
      * does. A degree that only moves the edges of an age limit's teeth has none.
      */
     public static List<Tooth> around(Landscape landscape, double[] values) {
+        return around(landscape, values, true);
+    }
+
+    /** The same, where fine grids may or may not leave their steps. */
+    public static List<Tooth> around(Landscape landscape, double[] values, boolean grids) {
         List<Tooth> teeth = new ArrayList<>();
         for (int i = 0; landscape.maintained() && i < values.length; i++) {
             Range range = landscape.space.ranges.get(i);
-            if (!range.grid() && !dropsVisit(landscape, values, i)) {
+            if (landscape.space.smooth(i) && (grids || !range.grid()) && !dropsVisit(landscape, values, i)) {
                 // A degree of 0 may be no valid point at all; the count near it would say nothing about teeth.
                 double low = visits(landscape, Vectors.with(values, i, range.min()));
                 double rise = visits(landscape, Vectors.with(values, i, range.max())) - low;

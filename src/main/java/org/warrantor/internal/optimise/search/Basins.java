@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.optaplanner.core.config.localsearch.decider.acceptor.AcceptorType;
 import org.warrantor.internal.numerics.Vectors;
 import org.warrantor.internal.optimise.landscape.Fidelity;
@@ -71,7 +72,7 @@ final class Basins {
                 exhaustive ? lattice(space, gridPoints <= WHOLE_GRID ? WHOLE_GRID : 24) : scatter(space, random),
                 Fidelity.ROUGH));
         seen.addAll(landscape.at(sensible, Fidelity.ROUGH));
-        int coarse = coarseGrids(space);
+        int coarse = (int) IntStream.range(0, n).filter(space::shortGrid).count();
         if (coarse > 0 && !exhaustive) {
             for (PricedPoint start : distinct(space, seen, Math.min(coarse, 6), APART)) {
                 seen.addAll(explore(landscape, start, 6 * n * coarse, random));

@@ -1,6 +1,7 @@
 package org.warrantor.internal.optimise.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -39,11 +40,15 @@ public final class DefaultSearch {
     /** The lowest bottom, whose fine grids may be off their steps. */
     private PricedPoint best;
 
+    /** A descent leaves the grids, and rounding may bring it back to a worse point than it started from. */
+    private PricedPoint bestStart;
+
     private DefaultSearch(Landscape landscape, double[] start) {
         this.landscape = landscape;
         space = landscape.space;
         gain = Math.max(2e-5, 20 * landscape.noise());
         best = landscape.at(start, Fidelity.MEDIUM);
+        bestStart = best;
     }
 
     public static PricedPoint least(Landscape landscape, Random random) {
@@ -96,7 +101,9 @@ public final class DefaultSearch {
     }
 
     private PricedPoint descend(double[] start) {
-        PricedPoint known = knownBottom(landscape.at(start, Fidelity.MEDIUM));
+        PricedPoint first = landscape.at(start, Fidelity.MEDIUM);
+        bestStart = Arrays.equals(start, space.snap(start)) ? bestStart.orBetter(first) : bestStart;
+        PricedPoint known = knownBottom(first);
         if (known != null) {
             return known;
         }
@@ -148,5 +155,8 @@ public final class DefaultSearch {
             }
         }
         unsettled.clear();
+        if (!landscape.simulated() && !settled.isEmpty() && bestStart.beats(winner(), gain)) {
+            settled.add(Rounding.toGrids(landscape, landscape.at(bestStart.values, Fidelity.FINE), false));
+        }
     }
 }

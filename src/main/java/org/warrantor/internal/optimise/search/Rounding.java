@@ -14,6 +14,7 @@ import org.warrantor.internal.optimise.landscape.Fidelity;
 import org.warrantor.internal.optimise.landscape.Landscape;
 import org.warrantor.internal.optimise.landscape.PricedPoint;
 import org.warrantor.internal.optimise.landscape.SearchSpace;
+import org.warrantor.internal.optimise.landscape.Tooth;
 
 /** Turns the bottom of a basin into values that a person can use: on their grids, and with no idle digits. */
 final class Rounding {
@@ -23,7 +24,7 @@ final class Rounding {
 
     /** The nearest point of the grids need not be their best, so this tries single steps, and then pairs of them. */
     static PricedPoint toGrids(Landscape landscape, PricedPoint bottom, boolean coarseToo) {
-        PricedPoint here = refit(landscape, bottom, landscape.at(landscape.space.snap(bottom.values), Fidelity.FINE));
+        PricedPoint here = refit(landscape, bottom, landscape.at(snapped(landscape, bottom.values), Fidelity.FINE));
         for (int steps = 0; steps < MOST_STEPS && Double.isFinite(here.cost); steps++) {
             PricedPoint next = betterNeighbour(landscape, here, bottom.values, coarseToo);
             if (next == null) {
@@ -32,6 +33,20 @@ final class Rounding {
             here = refit(landscape, here, next);
         }
         return here;
+    }
+
+    /** The nearest point of the grids, unless that is across the edge of a tooth and a step back is not. */
+    private static double[] snapped(Landscape landscape, double[] values) {
+        SearchSpace space = landscape.space;
+        double[] nearest = space.snap(values);
+        if (landscape.maintained() && !Arrays.equals(nearest, values)) {
+            double visits = Tooth.visits(landscape, values);
+            for (int i = 0; i < values.length && Tooth.visits(landscape, nearest) != visits; i++) {
+                double[] back = space.stepped(nearest, i, (int) Math.signum(values[i] - nearest[i]));
+                nearest = Tooth.visits(landscape, back) == visits ? back : nearest;
+            }
+        }
+        return nearest;
     }
 
     /** Lets the continuous ranges follow a move of the grids. */

@@ -22,7 +22,7 @@ final class SmoothRegion {
     SmoothRegion(Landscape landscape, double[] start, boolean grids) {
         this.start = start;
         space = landscape.space;
-        teeth = Tooth.around(landscape, start);
+        teeth = Tooth.around(landscape, start, grids);
         origin = space.positions(start);
         free = new boolean[start.length];
         reach = new double[start.length];
