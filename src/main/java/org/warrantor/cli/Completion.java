@@ -150,7 +150,8 @@ final class Completion {
         StringBuilder script =
                 new StringBuilder("# Save as ~/.config/fish/completions/warrantor.fish\ncomplete -c warrantor -f\n");
         for (Entry entry : entries) {
-            String within = "complete -c warrantor -n '__fish_seen_subcommand_from " + entry.name() + "'";
+            String within = "complete -c warrantor -n '__fish_seen_subcommand_from "
+                    + entry.name().replace("optimise", "optimise optimize") + "'";
             script.append("complete -c warrantor -n __fish_use_subcommand -a " + entry.name() + " -d "
                     + quoted(entry.help()) + "\n");
             script.append(within + fish(entry.operand()) + "\n");

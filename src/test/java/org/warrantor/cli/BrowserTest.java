@@ -153,9 +153,10 @@ class BrowserTest {
         node.forEach(inner -> addNumbers(inner, numbers));
     }
 
-    /** True if one of the numbers rounds to the digits shown. */
+    /** True if one of the numbers rounds to the digits shown. The zeros that end an amount of money may be rounding. */
     private static boolean shows(String digits, List<Double> numbers) {
-        BigDecimal shown = new BigDecimal(digits);
+        BigDecimal written = new BigDecimal(digits.replace(",", ""));
+        BigDecimal shown = digits.contains(",") ? written.stripTrailingZeros() : written;
         return numbers.stream()
                 .anyMatch(number -> Math.abs(number - shown.doubleValue())
                         <= 0.5000001 * shown.ulp().doubleValue());
@@ -183,7 +184,7 @@ class BrowserTest {
             1 | best-rule problems/gearbox.yaml
             2 | compare problems/gearbox.yaml
             2 | compare HERE/crowded.yaml --precision 0.01
-            3 | compare problems/gearbox.yaml --over d=0.2,0.6 --precision 0.01
+            2 | compare problems/gearbox.yaml --over d=0.1,0.6 --precision 0.01
             3 | benchmark problems/gearbox.yaml --budget 60 --seeds 2
             5 | evaluate problems/ageing-machine.yaml --precision 0.001
             5 | evaluate problems/twin-pumps.yaml --precision 0.02
@@ -200,7 +201,8 @@ class BrowserTest {
 
         List<Double> numbers = new ArrayList<>();
         addNumbers(json, numbers);
-        assertThat(browser.strings(FIGURES).stream().filter(cell -> cell.matches("-?\\d+\\.\\d+(e-?\\d+)?")))
+        assertThat(browser.strings(FIGURES).stream()
+                        .filter(cell -> cell.matches("-?\\d+(\\.\\d+(e-?\\d+)?|(,\\d{3})+)")))
                 .isNotEmpty()
                 .allMatch(cell -> shows(cell, numbers));
     }
