@@ -19,11 +19,13 @@ public final class Benchmarks {
         groups.put("commands", ColdStarts::run);
         groups.put("warm", WarmRuns::run);
         groups.put("simulation", SimulationRuns::run);
-        groups.put("tables", TableRuns::run);
+        groups.put("rule", RuleRuns::run);
+        groups.put("systems", SystemRuns::run);
         groups.put("fit", FitRuns::run);
         groups.put("reserve", ReserveRuns::run);
         groups.put("calibration", CalibrationRuns::run);
         groups.put("reports", ReportRuns::run);
+        groups.put("search", SearchRuns::run);
         groups.put("peers", PeerRuns::run);
         groups.put("growth", GrowthRuns::run);
         List<String> chosen = args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(groups.keySet());

@@ -17,6 +17,8 @@ public final class Fixtures {
     /** Repair costs 100, replacement 400 and a visit 30. */
     public static final String COSTS = "repair: 100, replacement: 400, maintenance: 30";
 
+    private static final GaussIntegratorFactory GAUSS = new GaussIntegratorFactory();
+
     private Fixtures() {}
 
     public static Warrantor engine(Options.Method method, double precision) {
@@ -71,6 +73,6 @@ public final class Fixtures {
 
     /** Commons Math's Gauss rule, which shares nothing with the engine's. */
     public static double integral(DoubleUnaryOperator function, double from, double to) {
-        return new GaussIntegratorFactory().legendre(80, from, to).integrate(function::applyAsDouble);
+        return GAUSS.legendre(80, from, to).integrate(function::applyAsDouble);
     }
 }

@@ -117,7 +117,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
-        assertThat(Pattern.compile("\\]\\(([^)#:]+)(#[^)]*)?\\)")
+        assertThat(Pattern.compile("(?:\\]\\(|src=\")([^)#:\"]+)(#[^)]*)?[)\"]")
                         .matcher(Files.readString(page))
                         .results()
                         .map(link -> page.resolveSibling(link.group(1))))
