@@ -112,11 +112,7 @@ class QuasiRenewalTest {
         Map<String, Estimate> simulated = measures(
                 engine(Options.Method.SIMULATION, 4e-3).evaluate(problem).get(0));
         assertThat(simulated.keySet()).isEqualTo(exact.keySet());
-        simulated.forEach((name, figure) -> assertThat(figure.value())
-                .as(name)
-                .isCloseTo(
-                        exact.get(name).value(),
-                        within(4 * figure.error() + exact.get(name).error())));
+        Systems.assertAgree(simulated, 4, exact);
     }
 
     @ParameterizedTest

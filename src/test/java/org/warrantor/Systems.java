@@ -1,12 +1,16 @@
 package org.warrantor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.warrantor.result.Curve;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
 import org.warrantor.result.SystemMeasures;
 
-/** Short ways to state a quasi-renewal system and to read its measures. */
+/** Short ways to state a quasi-renewal system, and to read and compare any system's measures. */
 final class Systems {
     private Systems() {}
 
@@ -35,5 +39,29 @@ final class Systems {
         measures.put("costByKind.downtime", result.costByKind().downtime());
         measures.values().removeIf(figure -> Double.isNaN(figure.value()));
         return measures;
+    }
+
+    static Map<String, Estimate> measures(Curve.Point point) {
+        return Map.of(
+                "cost",
+                point.cumulativeCost(),
+                "failures",
+                point.cumulativeFailures(),
+                "intensity",
+                point.intensity(),
+                "availability",
+                point.availability().orElseThrow(),
+                "reliability",
+                point.reliability().orElseThrow());
+    }
+
+    /** Each figure is within so many of its own errors, and one of the reference's, of the reference. */
+    static void assertAgree(Map<String, Estimate> figures, double errors, Map<String, Estimate> reference) {
+        assertThat(figures).isNotEmpty();
+        figures.forEach((name, figure) -> assertThat(figure.value())
+                .as(name)
+                .isCloseTo(
+                        reference.get(name).value(),
+                        within(errors * figure.error() + reference.get(name).error())));
     }
 }

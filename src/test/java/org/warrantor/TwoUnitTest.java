@@ -196,11 +196,7 @@ class TwoUnitTest {
                 .get(0));
         Map<String, Estimate> simulated = measures(simulate(system, period, costs));
         assertThat(exact.keySet()).containsAll(simulated.keySet());
-        simulated.forEach((name, figure) -> assertThat(figure.value())
-                .as(name)
-                .isCloseTo(
-                        exact.get(name).value(),
-                        within(4 * figure.error() + exact.get(name).error())));
+        Systems.assertAgree(simulated, 4, exact);
     }
 
     /** Unit 1 goes at 0.3, 0.7 and 1.1, and each of its jobs ends just as unit 2 is due: sums that rounding would part. */

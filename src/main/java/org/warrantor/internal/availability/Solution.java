@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Figures;
 import org.warrantor.internal.evaluate.Sample;
+import org.warrantor.internal.evaluate.Scheme;
 import org.warrantor.internal.evaluate.SystemFigures;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.result.Estimate;
@@ -54,6 +55,18 @@ public final class Solution {
     /** @param method one word, which the result shows */
     public Solution(String method) {
         this.method = method;
+    }
+
+    /** Under a cover of no length, where nothing happens. The names are those of the model's own counts and times. */
+    public static Solution ofEmptyCover(String... names) {
+        Solution solution = new Solution(Scheme.ANALYSIS.label());
+        for (String name : SHARED) {
+            solution.put(name, ZERO);
+        }
+        for (String name : names) {
+            solution.put(name, ZERO);
+        }
+        return solution.put(AVAILABILITY, 1, 0).put(RELIABILITY, 1, 0);
     }
 
     /** An infinite value has the error NaN. */
@@ -115,7 +128,9 @@ public final class Solution {
     }
 
     Figure averageAvailability(double period) {
-        return get(DOWNTIME).times(Double.isInfinite(period) ? 1 : 1 / period).complement();
+        return get(DOWNTIME)
+                .times(Double.isInfinite(period) || period == 0 ? 1 : 1 / period)
+                .complement();
     }
 
     Figures figures(double period, @Nullable Sample sample) {

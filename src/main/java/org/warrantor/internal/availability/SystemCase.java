@@ -142,6 +142,9 @@ public final class SystemCase implements Case {
     @Override
     public double[] times(int points) {
         double cycles = terms.longRun() ? CYCLES_DRAWN * model.cycle() : terms.period();
+        if (cycles == 0) {
+            throw new BadInput(candidate.system().period().place(), "a period of 0 has no curve");
+        }
         if (Double.isInfinite(cycles)) {
             throw new BadInput(candidate.system().place(), "a life has no finite mean; give the curve its times");
         }

@@ -38,6 +38,12 @@ public final class LogReader {
         if (!up.key().equals("up") || !down.key().equals("down")) {
             table.notice(table.place(), "up times = " + up.name() + ", down times = " + down.name());
         }
+        if (unit(up).isEmpty() != unit(down).isEmpty()) {
+            Column bare = unit(up).isEmpty() ? up : down;
+            table.notice(
+                    bare.place(),
+                    bare.name() + " has no unit, and is taken to be in " + unit(up) + unit(down) + " too");
+        }
         double[] ups = reader.times(up, true);
         double[] downs = reader.times(down, true);
         return new UpDownLog(ups, downs, reader.open("openup"), reader.open("opendown"), reader.unit, table.place());
@@ -61,7 +67,10 @@ public final class LogReader {
                             .collect(Collectors.joining(", "));
             throw new BadInput(
                     table.place(),
-                    "which of " + names + " holds the " + kind + " times? Call it '" + kind + "', or give " + option);
+                    (found.isEmpty()
+                                    ? "none of " + names + " is named as the " + kind + " times. Call one '"
+                                    : "which of " + names + " holds the " + kind + " times? Call it '")
+                            + kind + "', or give " + option);
         }
         return found.get(0);
     }

@@ -32,6 +32,11 @@ final class SystemReader {
             return false;
         }
 
+        /** What the warranty's limits may be. */
+        default Domain limits() {
+            return Domain.NON_NEGATIVE;
+        }
+
         /** The long run is asked for if the file has no warranty. */
         SystemModel.Stated read(Fields system, Names names, boolean longRun);
     }
@@ -75,9 +80,9 @@ final class SystemReader {
         return new SystemDefinition(
                 type.read(system, names, !top.has("warranty")),
                 top.has("warranty")
-                        ? warranty.formula("period", Domain.POSITIVE, Names.NONE)
+                        ? warranty.formula("period", type.limits(), Names.NONE)
                         : Formula.of(Double.POSITIVE_INFINITY, system.place),
-                warranty.limit("usageLimit", Domain.POSITIVE, Names.NONE),
+                warranty.limit("usageLimit", type.limits(), Names.NONE),
                 prices(costs, type),
                 costs.formula("discountRate", Domain.NON_NEGATIVE, Names.NONE, 0),
                 costs.formula("variation", Domain.NON_NEGATIVE, Names.NONE, 0),

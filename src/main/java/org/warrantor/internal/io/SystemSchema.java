@@ -36,9 +36,9 @@ final class SystemSchema {
                 default -> {} // any keys, until they are described here
             }
             SchemaPart warranty =
-                    SchemaPart.keys().need("period", SchemaPart.formula(Domain.POSITIVE), "The length of the cover.");
+                    SchemaPart.keys().need("period", SchemaPart.formula(type.limits()), "The length of the cover.");
             if (type.hasUsage()) {
-                warranty.may("usageLimit", SchemaPart.formula(Domain.POSITIVE), "The usage at which the cover ends.");
+                warranty.may("usageLimit", SchemaPart.formula(type.limits()), "The usage at which the cover ends.");
             }
             SchemaPart costs = ProblemSchema.costsOfAnyProblem();
             type.prices()

@@ -33,6 +33,12 @@ final class TwoUnitReader implements SystemReader.Type {
         return List.copyOf(EnumSet.complementOf(EnumSet.of(Price.MAINTENANCE_DOWNTIME)));
     }
 
+    /** A pair may start with a job, so even an empty cover would need its lattice. */
+    @Override
+    public Domain limits() {
+        return Domain.POSITIVE;
+    }
+
     @Override
     public SystemModel.Stated read(Fields system, Names names, boolean longRun) {
         if (system.has(SHOCK_RATE) && system.has(SHOCK_LIFE)) {

@@ -33,7 +33,7 @@ public record Duration(List<Population> populations, double value) {
         public Duration resolve(double[] slots, double reach) {
             return law == null
                     ? new Duration(List.of(), value.value(slots))
-                    : new Duration(law.populations(slots, Double.isFinite(reach) ? reach : 1), Double.NaN);
+                    : new Duration(law.populations(slots, Double.isFinite(reach) && reach > 0 ? reach : 1), Double.NaN);
         }
 
         public void addFormulas(List<@Nullable Formula> formulas) {

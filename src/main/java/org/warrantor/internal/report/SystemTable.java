@@ -17,7 +17,7 @@ final class SystemTable {
             Map.entry("expectedMaintenance", "preventive actions"),
             Map.entry("claimProbability", "chance of a claim"),
             Map.entry("averageAvailability", "average availability"),
-            Map.entry("restarts", "jobs finished"),
+            Map.entry("restarts", "repairs and maintenance finished"),
             Map.entry("repairDowntime", "downtime in repair"),
             Map.entry("maintenanceDowntime", "downtime in maintenance"),
             Map.entry("limitingAvailability", "availability in the long run"),
@@ -57,16 +57,10 @@ final class SystemTable {
                 : "Per system; the availability is that at the end of cover";
     }
 
-    static Grid measures(Evaluation result) {
-        return measures(result, "");
-    }
-
     static Grid measures(Evaluation result, String timeUnit) {
         SystemMeasures system = result.system().orElseThrow();
         Map<String, Estimate> measures = new LinkedHashMap<>();
-        if (system.expectedMaintenance().value() != 0) {
-            measures.put("expectedMaintenance", system.expectedMaintenance());
-        }
+        measures.put("expectedMaintenance", system.expectedMaintenance());
         measures.put("downtime", system.downtime());
         Estimate average = system.others().get("averageAvailability");
         if (average != null) {
@@ -76,7 +70,8 @@ final class SystemTable {
         measures.putAll(system.others());
         Grid grid = new Grid(List.of("<measure", "value"));
         measures.forEach((name, figure) -> {
-            if (!Double.isNaN(figure.value())) {
+            boolean absent = figure.value() == 0 && figure.error() == 0 && !name.equals("downtime");
+            if (!absent && !Double.isNaN(figure.value())) {
                 grid.add(List.of(Grid.titled(words(name), unit(name, system.longRun(), timeUnit)), digits(figure)));
             }
         });
@@ -92,9 +87,9 @@ final class SystemTable {
     private static String unit(String name, boolean longRun, String time) {
         return switch (name) {
             case "mtsf" -> time;
+            case "operatingTime", "crewTime" -> longRun ? "" : time;
             case "decayRate" -> Grid.per(time);
-            case "downtime", "repairDowntime", "maintenanceDowntime", "operatingTime", "crewTime" ->
-                longRun ? "share of the time" : time;
+            case "downtime", "repairDowntime", "maintenanceDowntime" -> longRun ? "share of the time" : time;
             default -> "";
         };
     }

@@ -12,6 +12,7 @@ import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.Scheme;
 import org.warrantor.internal.lifetime.BivariateNormal;
 import org.warrantor.internal.lifetime.JointLife;
 import org.warrantor.internal.lifetime.UsageOfTime;
@@ -56,6 +57,11 @@ record BivariateRenewalModel(Item item, Terms terms) implements SystemModel {
         if (query.longRun()) {
             return longRun();
         }
+        if (!canFail(query.horizon())) {
+            Solution solution = Solution.ofEmptyCover(Item.VARIANCE);
+            item.addBoxes(new Figure(1, 0), new Figure(0, 0), solution);
+            return solution;
+        }
         if (laws().stream().anyMatch(law -> law.effort() > MOST_EFFORT)) { // a curve of the long run
             throw new Budget.Exceeded();
         }
@@ -66,7 +72,7 @@ record BivariateRenewalModel(Item item, Terms terms) implements SystemModel {
     private Solution longRun() {
         Figure rate = new Figure(1 / cycle(), 1e-14 / cycle());
         Figure down = rate.times(item.meanRepair());
-        return new Solution("analysis")
+        return new Solution(Scheme.ANALYSIS.label())
                 .put(Solution.FAILURES, rate)
                 .put(Solution.DOWNTIME, down)
                 .put(Solution.AVAILABILITY, down.complement())
@@ -94,6 +100,11 @@ record BivariateRenewalModel(Item item, Terms terms) implements SystemModel {
     @Override
     public double cycle() {
         return item.life().expectedTime() + item.meanRepair();
+    }
+
+    @Override
+    public boolean canFail(double horizon) {
+        return horizon > 0 && terms.usageLimit() > 0;
     }
 
     @Override

@@ -54,7 +54,9 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
         if (query.longRun()) {
             return LongRun.of(machine, place).solution(terms);
         }
-        Solution solution = new ConvolutionSolver(machine, terms, query).solution();
+        Solution solution = query.horizon() == 0
+                ? Solution.ofEmptyCover(RESTARTS, REPAIR_DOWNTIME, MAINTENANCE_DOWNTIME)
+                : new ConvolutionSolver(machine, terms, query).solution();
         if (query.detail() == Query.Detail.ALL) {
             addLimit(solution);
         }
@@ -154,7 +156,7 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
 
     @Override
     public boolean canFail(double horizon) {
-        return !machine.renews() || machine.life().least() < Math.min(horizon, machine.age());
+        return horizon > 0 && (!machine.renews() || machine.life().least() < Math.min(horizon, machine.age()));
     }
 
     @Override

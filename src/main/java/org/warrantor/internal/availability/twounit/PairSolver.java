@@ -13,6 +13,7 @@ import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.Stencil;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.availability.twounit.Transitions.Until;
+import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Vectors;
 
@@ -64,7 +65,13 @@ final class PairSolver {
                 halvings -> measures(times, halvings), Refinement.Caution.COARSE, MOST_LATTICES, this::precise);
         List<Solution> solutions = new ArrayList<>();
         for (Refinement one : all) {
-            solutions.add(one.into(new Solution(METHOD), CHANCES::contains, NOISE * query.precision(), 1e-9)
+            Solution solution = one.into(new Solution(METHOD), CHANCES::contains, NOISE * query.precision(), 1e-9);
+            // A failure is the difference of two survivals, so a rarer one than this is lost in their rounding.
+            Figure lost = new Figure(0, query.longRun() ? 0 : 1e-15);
+            double dearest = Math.max(pair.unit(0).repairPrice(), pair.unit(1).repairPrice());
+            solutions.add(solution.put(
+                            Solution.FAILURES, solution.get(Solution.FAILURES).plus(lost))
+                    .put(Solution.COST, solution.get(Solution.COST).plus(lost.times(dearest)))
                     .reached(precise(all)));
         }
         return solutions;
