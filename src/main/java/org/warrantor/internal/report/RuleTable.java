@@ -129,13 +129,13 @@ public final class RuleTable implements Presentation<SolvedRule> {
                 + (units.usage().isEmpty() ? "" : " Unit of usage: " + units.usage() + "."));
     }
 
-    private static void lines(List<Instructions.Line> lines, String condition, Sheet section) {
+    private static void lines(List<Instructions.Instruction> lines, String condition, Sheet section) {
         boolean conditional = false;
-        for (Instructions.Line line : lines) {
+        for (Instructions.Instruction line : lines) {
             conditional |= !line.condition().isEmpty();
         }
         Grid grid = new Grid(conditional ? List.of("<when", "<" + condition, "<action") : List.of("<when", "<action"));
-        for (Instructions.Line line : lines) {
+        for (Instructions.Instruction line : lines) {
             grid.add(
                     conditional
                             ? List.of(line.when(), line.condition().isEmpty() ? "any" : line.condition(), line.action())

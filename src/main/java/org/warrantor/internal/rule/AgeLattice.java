@@ -113,7 +113,7 @@ final class AgeLattice {
     /** About how many states there are, if claims are counted up to this number. */
     long size(int mostClaims) {
         long size = steps * (lines.points.length - steps / 2L) * Math.max(1, mostClaims);
-        return customer.actions().state == PricedActions.State.KIJIMA_1
+        return customer.actions().state == PricedActions.StateKind.KIJIMA_1
                 ? size * (steps / 3 + 1)
                 : size * delays.points.length;
     }

@@ -19,7 +19,8 @@ class BestPolicy extends Policy {
             repairs[phase] = new DegreeSearch(states, prices, actions.repair(phase), false);
         }
         visit = actions.visits
-                ? new DegreeSearch(states, prices, actions.visit(), states.kind == PricedActions.State.BROWN_PROSCHAN)
+                ? new DegreeSearch(
+                        states, prices, actions.visit(), states.kind == PricedActions.StateKind.BROWN_PROSCHAN)
                 : null;
     }
 
@@ -44,7 +45,7 @@ class BestPolicy extends Policy {
         }
         states.aim(states.claimsAfterFailure());
         double repaired = search.least();
-        if (states.kind == PricedActions.State.BROWN_PROSCHAN && states.recurs() && search.degree > 0) {
+        if (states.kind == PricedActions.StateKind.BROWN_PROSCHAN && states.recurs() && search.degree > 0) {
             // Any repair may lead back to this state, so its own cost must be known more closely.
             states.store((base + weight * Math.min(repaired, replaced)) / (1 + weight));
             states.aim(states.claims);
@@ -72,7 +73,7 @@ class BestPolicy extends Policy {
         states.aim(states.claims);
         double least = visit.least();
         visitMove = visit.degree;
-        if (states.kind == PricedActions.State.KIJIMA_1 || states.kind == PricedActions.State.BATHTUB) {
+        if (states.kind == PricedActions.StateKind.KIJIMA_1 || states.kind == PricedActions.StateKind.BATHTUB) {
             double replaced = prices.of(actions.visit(), 1) + states.renewed(states.claims);
             // The new unit's own cost is not yet known while the line of age 0 is computed.
             if (replaced < least * (1 - 1e-12) && states.line > states.firstLine()) {

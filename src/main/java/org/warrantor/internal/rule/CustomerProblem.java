@@ -63,7 +63,7 @@ record CustomerProblem(PricedActions actions, double rate, Law law, double fract
         Cuts times = new Cuts();
         times.addAll(known.times());
         for (int i = 0;
-                i < Math.min(MOST_AGES, known.ages().length) && actions.state != PricedActions.State.BATHTUB;
+                i < Math.min(MOST_AGES, known.ages().length) && actions.state != PricedActions.StateKind.BATHTUB;
                 i++) {
             times.add(horizon - known.ages()[i]);
         }
@@ -76,6 +76,6 @@ record CustomerProblem(PricedActions actions, double rate, Law law, double fract
 
     /** Where a bathtub's early failures end; 0 under any other repair model. */
     double earlyUntil() {
-        return actions.state == PricedActions.State.BATHTUB ? ((Bathtub) law).earlyUntil() : 0;
+        return actions.state == PricedActions.StateKind.BATHTUB ? ((Bathtub) law).earlyUntil() : 0;
     }
 }

@@ -12,11 +12,11 @@ final class Draft {
     static final int USAGE = 1;
 
     /** The action at failures up to a virtual age. The last band of a zone has no limit. */
-    static final class Band {
+    static final class AgeBand {
         final double[] limit;
         final double[] move;
 
-        Band(double[] limit, double move) {
+        AgeBand(double[] limit, double move) {
             this.limit = limit.clone();
             this.move = new double[] {move};
         }
@@ -25,7 +25,7 @@ final class Draft {
     /** The last zone has no end. */
     static final class DraftZone {
         final double[] end;
-        final List<Band> bands = new ArrayList<>();
+        final List<AgeBand> bands = new ArrayList<>();
 
         DraftZone(double[] end) {
             this.end = end.clone();
@@ -33,13 +33,13 @@ final class Draft {
     }
 
     /** So many visits, at whole multiples of an interval, for customers whose usage rate is above a level. A level of 0 admits all, and a negative one the rates below its size. */
-    static final class Service {
+    static final class VisitPlan {
         final double[] interval;
         final double[] move;
         final double[] level;
         final int count;
 
-        Service(double[] interval, double move, int count, double level) {
+        VisitPlan(double[] interval, double move, int count, double level) {
             this.level = new double[] {level};
             this.interval = interval.clone();
             this.move = new double[] {move};
@@ -52,7 +52,7 @@ final class Draft {
     }
 
     final List<DraftZone> zones = new ArrayList<>();
-    final List<Service> services = new ArrayList<>();
+    final List<VisitPlan> visitPlans = new ArrayList<>();
     /** Whether a zone's end and a visit wait for the later of their two limits, as the cover does. */
     final boolean later;
 
@@ -61,17 +61,18 @@ final class Draft {
     }
 
     /** A copy with these visits. */
-    Draft with(List<Service> visits) {
+    Draft with(List<VisitPlan> visits) {
         Draft copy = new Draft(later);
         for (DraftZone zone : zones) {
             DraftZone same = new DraftZone(zone.end);
-            for (Band band : zone.bands) {
-                same.bands.add(new Band(band.limit, band.move[0]));
+            for (AgeBand band : zone.bands) {
+                same.bands.add(new AgeBand(band.limit, band.move[0]));
             }
             copy.zones.add(same);
         }
-        for (Service service : visits) {
-            copy.services.add(new Service(service.interval, service.move[0], service.count, service.level[0]));
+        for (VisitPlan visitPlan : visits) {
+            copy.visitPlans.add(
+                    new VisitPlan(visitPlan.interval, visitPlan.move[0], visitPlan.count, visitPlan.level[0]));
         }
         return copy;
     }
@@ -90,7 +91,7 @@ final class Draft {
     List<double[]> limits() {
         List<double[]> limits = new ArrayList<>();
         for (int z = 0; z < zones.size(); z++) {
-            List<Band> bands = zones.get(z).bands;
+            List<AgeBand> bands = zones.get(z).bands;
             for (int b = 0; b < bands.size() - 1; b++) {
                 limits.add(bands.get(b).limit);
             }
@@ -98,22 +99,22 @@ final class Draft {
                 limits.add(zones.get(z).end);
             }
         }
-        for (Service service : services) {
-            limits.add(service.interval);
+        for (VisitPlan visitPlan : visitPlans) {
+            limits.add(visitPlan.interval);
         }
         return limits;
     }
 
-    /** Those at failures, and then those of the services. */
+    /** Those at failures, and then those of the visits. */
     List<double[]> moves() {
         List<double[]> moves = new ArrayList<>();
         for (DraftZone zone : zones) {
-            for (Band band : zone.bands) {
+            for (AgeBand band : zone.bands) {
                 moves.add(band.move);
             }
         }
-        for (Service service : services) {
-            moves.add(service.move);
+        for (VisitPlan visitPlan : visitPlans) {
+            moves.add(visitPlan.move);
         }
         return moves;
     }
@@ -121,8 +122,8 @@ final class Draft {
     /** The drafts that are one part short of this one. */
     List<Draft> simplifications() {
         List<Draft> drafts = new ArrayList<>();
-        for (int s = 0; s < services.size(); s++) {
-            copyInto(drafts).services.remove(s);
+        for (int s = 0; s < visitPlans.size(); s++) {
+            copyInto(drafts).visitPlans.remove(s);
         }
         for (int z = 0; z < zones.size(); z++) {
             if (z < zones.size() - 1) { // the next zone takes this one's place, or this one the next one's
@@ -132,7 +133,7 @@ final class Draft {
             }
             for (int b = 0; b < zones.get(z).bands.size() - 1; b++) {
                 copyInto(drafts).zones.get(z).bands.remove(b);
-                List<Band> bands = copyInto(drafts).zones.get(z).bands;
+                List<AgeBand> bands = copyInto(drafts).zones.get(z).bands;
                 System.arraycopy(bands.remove(b + 1).limit, 0, bands.get(b).limit, 0, 2);
             }
         }
@@ -147,7 +148,7 @@ final class Draft {
     }
 
     private Draft copyInto(List<Draft> drafts) {
-        drafts.add(with(services));
+        drafts.add(with(visitPlans));
         return drafts.get(drafts.size() - 1);
     }
 }

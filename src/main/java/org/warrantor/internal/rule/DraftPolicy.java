@@ -24,7 +24,7 @@ final class DraftPolicy extends Policy {
         thresholds = new double[zones][];
         moves = new double[zones][];
         for (int z = 0; z < zones; z++) {
-            List<Draft.Band> bands = draft.zones.get(z).bands;
+            List<Draft.AgeBand> bands = draft.zones.get(z).bands;
             ends[z] = z == zones - 1 ? Double.POSITIVE_INFINITY : draft.time(draft.zones.get(z).end, rate);
             thresholds[z] = new double[bands.size()];
             moves[z] = new double[bands.size()];
@@ -42,9 +42,9 @@ final class DraftPolicy extends Policy {
         for (int z = 0; z < draft.zones.size() - 1; z++) {
             breaks.add(draft.time(draft.zones.get(z).end, customer.rate()));
         }
-        for (Draft.Service service : draft.services) {
-            for (int k = 1; k <= service.count(customer.rate()); k++) {
-                breaks.add(k * draft.time(service.interval, customer.rate()));
+        for (Draft.VisitPlan visitPlan : draft.visitPlans) {
+            for (int k = 1; k <= visitPlan.count(customer.rate()); k++) {
+                breaks.add(k * draft.time(visitPlan.interval, customer.rate()));
             }
         }
         return new AgeLattice(customer, AgeLattice.step(customer, steps), parts, breaks.toArray());
@@ -100,7 +100,8 @@ final class DraftPolicy extends Policy {
                 }
                 states.aim(states.claimsAfterFailure());
                 failure += share * (price + states.repaired(move));
-                staying += share * (move == 0 ? 1 : states.kind == PricedActions.State.BROWN_PROSCHAN ? 1 - move : 0);
+                staying +=
+                        share * (move == 0 ? 1 : states.kind == PricedActions.StateKind.BROWN_PROSCHAN ? 1 - move : 0);
             }
             below = share > 0 ? shareBelow(thresholds[zone][band]) : below;
         }
@@ -114,12 +115,12 @@ final class DraftPolicy extends Policy {
     @Override
     boolean makeTimedVisits() {
         boolean any = false;
-        for (int i = draft.services.size() - 1; i >= 0; i--) {
-            Draft.Service service = draft.services.get(i);
-            double interval = draft.time(service.interval, rate);
+        for (int i = draft.visitPlans.size() - 1; i >= 0; i--) {
+            Draft.VisitPlan visitPlan = draft.visitPlans.get(i);
+            double interval = draft.time(visitPlan.interval, rate);
             double k = interval > 0 ? Math.max(1, Math.rint(states.time / interval)) : 1;
-            if (k <= service.count(rate) && states.lattice.nearest(k * interval) == states.slice) {
-                visit(service.move[0]);
+            if (k <= visitPlan.count(rate) && states.lattice.nearest(k * interval) == states.slice) {
+                visit(visitPlan.move[0]);
                 any = true;
             }
         }

@@ -106,9 +106,9 @@ final class DraftTuner {
             double before = cost;
             int number = 0;
             for (int m = 0; m < moves.size(); m++, number++) {
-                boolean service = m >= moves.size() - draft.services.size();
+                boolean visitPlan = m >= moves.size() - draft.visitPlans.size();
                 double[] move = moves.get(m);
-                if (sweep % 3 == 0 && (service || (actions.repairs && actions.replaces))) {
+                if (sweep % 3 == 0 && (visitPlan || (actions.repairs && actions.replaces))) {
                     cost = attempt(draft, move, 0, move[0] == Move.REPLACE ? 1 : Move.REPLACE, cost);
                 }
                 if (move[0] != Move.REPLACE) {
@@ -131,8 +131,8 @@ final class DraftTuner {
                     }
                 }
             }
-            for (int s = 0; s < draft.services.size() && sweep % 2 == 0; s++) {
-                cost = chooseCustomers(draft, draft.services.get(s), sweep == 0, cost);
+            for (int s = 0; s < draft.visitPlans.size() && sweep % 2 == 0; s++) {
+                cost = chooseCustomers(draft, draft.visitPlans.get(s), sweep == 0, cost);
             }
             if (sweep > 0 && (before - cost <= GAIN * cost || cost > hopeless)) {
                 break;
@@ -142,16 +142,16 @@ final class DraftTuner {
     }
 
     /** Tries the levels between the customers' rates. After the first time it keeps to the side that it has chosen. */
-    private double chooseCustomers(Draft draft, Draft.Service service, boolean first, double stated) {
-        double cost = attempt(draft, service.level, 0, 0, stated);
+    private double chooseCustomers(Draft draft, Draft.VisitPlan visitPlan, boolean first, double stated) {
+        double cost = attempt(draft, visitPlan.level, 0, 0, stated);
         for (int i = 1; i < customers.size(); i++) {
             double level = Double.parseDouble(Wording.number(
                     (customers.get(i - 1).rate() + customers.get(i).rate()) / 2, 2));
-            if (4 * i < 3 * customers.size() && (first || service.level[0] >= 0)) {
-                cost = attempt(draft, service.level, 0, level, cost);
+            if (4 * i < 3 * customers.size() && (first || visitPlan.level[0] >= 0)) {
+                cost = attempt(draft, visitPlan.level, 0, level, cost);
             }
-            if (4 * i > customers.size() && (first || service.level[0] < 0)) {
-                cost = attempt(draft, service.level, 0, -level, cost);
+            if (4 * i > customers.size() && (first || visitPlan.level[0] < 0)) {
+                cost = attempt(draft, visitPlan.level, 0, -level, cost);
             }
         }
         return cost;

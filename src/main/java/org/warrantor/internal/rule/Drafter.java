@@ -121,7 +121,7 @@ final class Drafter {
         return plan.model().after(unit, chance == 1 || draws == null || draws.uniform() < chance ? move : 0);
     }
 
-    /** With no services. */
+    /** With no visits. */
     Draft draft(int zones, int bands) {
         double[][] zoneLoss = new double[TIMES + 1][TIMES + 1];
         for (int from = 0; from < (zones == 1 ? 1 : TIMES); from++) {
@@ -148,7 +148,7 @@ final class Drafter {
                                                 (sum(from, to, low, high, SUM) - BEYOND_PERFECT * replaced)
                                                         / (count - replaced)));
                 double age = oldest * high / AGES;
-                zone.bands.add(new Draft.Band(
+                zone.bands.add(new Draft.AgeBand(
                         new double[] {age, plan.rates() == null ? Double.POSITIVE_INFINITY : 1.2 * age * customer.rate()
                         },
                         move));
@@ -161,16 +161,16 @@ final class Drafter {
     }
 
     /** The ways to state the visits: one by one if they are few, and at equal intervals if they, or the replacements among them, are several. */
-    List<List<Draft.Service>> services() {
-        List<Draft.Service> listed = new ArrayList<>();
+    List<List<Draft.VisitPlan>> visitPlans() {
+        List<Draft.VisitPlan> listed = new ArrayList<>();
         List<double[]> replacements = new ArrayList<>();
         for (double[] visit : visits) {
-            listed.add(new Draft.Service(moment(visit[0]), visit[1], 1, 0));
+            listed.add(new Draft.VisitPlan(moment(visit[0]), visit[1], 1, 0));
             if (visit[1] == Move.REPLACE) {
                 replacements.add(visit);
             }
         }
-        List<List<Draft.Service>> ways = new ArrayList<>();
+        List<List<Draft.VisitPlan>> ways = new ArrayList<>();
         if (visits.size() > 1) {
             ways.add(List.of(periodic(visits)));
         }
@@ -184,13 +184,13 @@ final class Drafter {
     }
 
     /** As many visits at equal intervals, with their mean action. */
-    private Draft.Service periodic(List<double[]> some) {
+    private Draft.VisitPlan periodic(List<double[]> some) {
         double mean = 0;
         for (double[] visit : some) {
             mean += visit[1] / some.size();
         }
         double last = Math.max(some.get(some.size() - 1)[0], customer.horizon() / 2);
-        return new Draft.Service(
+        return new Draft.VisitPlan(
                 moment(last / some.size()), mean > BEYOND_PERFECT ? Move.REPLACE : Math.min(1, mean), some.size(), 0);
     }
 

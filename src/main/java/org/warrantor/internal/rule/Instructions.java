@@ -19,13 +19,13 @@ import org.warrantor.internal.warranty.Slots;
  * @param yaml lines that start with a dash in the first column
  * @param atFailure a line for each band of age in each zone
  */
-public record Instructions(Strategy strategy, String yaml, List<Line> atFailure, List<Line> visits) {
+public record Instructions(Strategy strategy, String yaml, List<Instruction> atFailure, List<Instruction> visits) {
     /** The condition is the ages at a failure, or the customers who get a visit; it is empty for all. */
-    public record Line(String when, String condition, String action) {}
+    public record Instruction(String when, String condition, String action) {}
 
     static Instructions of(Draft draft, String name, Place place) {
         StringBuilder yaml = new StringBuilder("- name: ").append(name).append("\n  zones:\n");
-        List<Line> lines = new ArrayList<>();
+        List<Instruction> lines = new ArrayList<>();
         List<Zone> zones = new ArrayList<>();
         for (Draft.DraftZone zone : draft.zones) {
             boolean last = zones.size() == draft.zones.size() - 1;
@@ -39,36 +39,36 @@ public record Instructions(Strategy strategy, String yaml, List<Line> atFailure,
                     ? (zones.size() == 1 ? "throughout" : "from then on")
                     : "until " + words(draft.later, zone.end);
             for (int b = 0; b < zone.bands.size(); b++) {
-                lines.add(new Line(b == 0 ? when : "", ages(zone.bands, b), words(zone.bands.get(b).move[0])));
+                lines.add(new Instruction(b == 0 ? when : "", ages(zone.bands, b), words(zone.bands.get(b).move[0])));
             }
         }
         List<Maintenance> visits = new ArrayList<>();
-        List<Line> visitLines = new ArrayList<>();
-        for (Draft.Service service : draft.services) {
+        List<Instruction> visitLines = new ArrayList<>();
+        for (Draft.VisitPlan visitPlan : draft.visitPlans) {
             List<String> keys = new ArrayList<>();
-            boolean once = service.count == 1;
-            String level = service.level[0] == 0 ? "" : Wording.number(Math.abs(service.level[0]));
-            boolean above = service.level[0] > 0;
+            boolean once = visitPlan.count == 1;
+            String level = visitPlan.level[0] == 0 ? "" : Wording.number(Math.abs(visitPlan.level[0]));
+            boolean above = visitPlan.level[0] > 0;
             Formula count = formula(
                     level.isEmpty()
-                            ? "" + service.count
-                            : service.count + "*(usageRate " + (above ? "> " : "< ") + level + ")",
+                            ? "" + visitPlan.count
+                            : visitPlan.count + "*(usageRate " + (above ? "> " : "< ") + level + ")",
                     place);
-            Formula[] due = limit(draft, service.interval, once && level.isEmpty() ? "at" : "every", keys, place);
+            Formula[] due = limit(draft, visitPlan.interval, once && level.isEmpty() ? "at" : "every", keys, place);
             keys.addAll(once && level.isEmpty() ? List.of() : List.of("count: " + count.text()));
-            Action action = action(service.move[0], place);
+            Action action = action(visitPlan.move[0], place);
             keys.add("action: " + yaml(action));
             yaml.append(visits.isEmpty() ? "  maintenance:\n" : "")
                     .append("    - {")
                     .append(String.join(", ", keys))
                     .append("}\n");
             visits.add(new Maintenance(due[0], due[1], count, never(place), action, null, place));
-            visitLines.add(new Line(
+            visitLines.add(new Instruction(
                     (once ? "at " : "at intervals of ")
-                            + words(draft.later, service.interval)
-                            + (once ? "" : ", up to " + service.count + " times"),
+                            + words(draft.later, visitPlan.interval)
+                            + (once ? "" : ", up to " + visitPlan.count + " times"),
                     level.isEmpty() ? "" : (above ? "above " : "below ") + level,
-                    words(service.move[0])));
+                    words(visitPlan.move[0])));
         }
         return new Instructions(new Strategy(name, zones, visits, place), yaml.toString(), lines, visitLines);
     }
@@ -98,8 +98,8 @@ public record Instructions(Strategy strategy, String yaml, List<Line> atFailure,
                 : Double.isInfinite(limit[Draft.TIME]) ? usage : which + "(" + time + ", " + usage + ")";
     }
 
-    private static Action action(List<Draft.Band> bands, int from, Place place) {
-        Draft.Band band = bands.get(from);
+    private static Action action(List<Draft.AgeBand> bands, int from, Place place) {
+        Draft.AgeBand band = bands.get(from);
         return from == bands.size() - 1
                 ? action(band.move[0], place)
                 : new Action.Choice(
@@ -130,7 +130,7 @@ public record Instructions(Strategy strategy, String yaml, List<Line> atFailure,
         return move > 0 && move < 1 ? Wording.number(move) : Move.name(move);
     }
 
-    private static String ages(List<Draft.Band> bands, int band) {
+    private static String ages(List<Draft.AgeBand> bands, int band) {
         return band < bands.size() - 1 ? "below " + ageWords(bands.get(band).limit) : band == 0 ? "" : "older";
     }
 

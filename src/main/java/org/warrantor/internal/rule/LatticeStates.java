@@ -5,7 +5,7 @@ final class LatticeStates {
     private static final Nodes CHANCE = new Nodes(new double[] {0, 1});
 
     final AgeLattice lattice;
-    final PricedActions.State kind;
+    final PricedActions.StateKind kind;
     /** Cover is taken to end at this many claims; 0 if they are not counted. */
     final int mostClaims;
     /** By claims, layer and line. After the last claim all are 0. */
@@ -55,8 +55,8 @@ final class LatticeStates {
 
     /** One number for each state. */
     double[][][] array() {
-        return new double[mostClaims + 1][kind == PricedActions.State.KIJIMA_1 ? lattice.times.length : delays.length]
-                [offsets.length];
+        return new double[mostClaims + 1]
+                [kind == PricedActions.StateKind.KIJIMA_1 ? lattice.times.length : delays.length][offsets.length];
     }
 
     /** The line of age 0. */
@@ -69,20 +69,20 @@ final class LatticeStates {
      * l had its last action at the time at which line l starts.
      */
     int firstLayer() {
-        return kind == PricedActions.State.KIJIMA_1 ? firstLine() : 0;
+        return kind == PricedActions.StateKind.KIJIMA_1 ? firstLine() : 0;
     }
 
     int lastLayer() {
-        return kind == PricedActions.State.KIJIMA_1 ? Math.min(line, lattice.steps) : delays.length - 1;
+        return kind == PricedActions.StateKind.KIJIMA_1 ? Math.min(line, lattice.steps) : delays.length - 1;
     }
 
     /** The layer of a unit that is new at this time. */
     int newLayer() {
-        return kind == PricedActions.State.KIJIMA_1 ? firstLine() : delays.length - 1;
+        return kind == PricedActions.StateKind.KIJIMA_1 ? firstLine() : delays.length - 1;
     }
 
     double delay() {
-        return kind == PricedActions.State.BATHTUB ? -delays[layer] : 0;
+        return kind == PricedActions.StateKind.BATHTUB ? -delays[layer] : 0;
     }
 
     /** The time since the previous action, under Kijima I. */
@@ -98,7 +98,7 @@ final class LatticeStates {
 
     /** Whether a minimal repair leads back to this very state. */
     boolean recurs() {
-        return mostClaims == 0 && (kind != PricedActions.State.KIJIMA_1 || layer == firstLine());
+        return mostClaims == 0 && (kind != PricedActions.StateKind.KIJIMA_1 || layer == firstLine());
     }
 
     int claimsAfterFailure() {
@@ -107,7 +107,7 @@ final class LatticeStates {
 
     void store(double cost) {
         value[claims][layer][line] = cost;
-        if (kind != PricedActions.State.KIJIMA_1) {
+        if (kind != PricedActions.StateKind.KIJIMA_1) {
             acrossLines[claims][layer].set(firstLine(), line, cost);
         } else if (layer == firstLine()) {
             acrossLines[claims][0].set(firstLine(), line, cost);
@@ -120,13 +120,13 @@ final class LatticeStates {
     /** Prepares {@link #repaired} for a repair from this state, after which there have been so many claims. */
     void aim(int after) {
         origin = offsets[line];
-        if (kind == PricedActions.State.BROWN_PROSCHAN) {
+        if (kind == PricedActions.StateKind.BROWN_PROSCHAN) {
             luck.set(0, 0, renewed(after));
             luck.set(0, 1, value[after][0][line]);
             target = luck;
             origin = 1;
             span = 1;
-        } else if (kind == PricedActions.State.KIJIMA_1) {
+        } else if (kind == PricedActions.StateKind.KIJIMA_1) {
             target = acrossLines[after][0];
             span = wear();
         } else if (age < earlyUntil) {

@@ -25,7 +25,7 @@ import org.warrantor.internal.warranty.Term;
  */
 final class PricedActions {
     /** What a unit's state is, besides the time and the number of claims. */
-    enum State {
+    enum StateKind {
         /** The age. */
         KIJIMA_2,
         /** The age, and the time of the previous action. */
@@ -38,21 +38,21 @@ final class PricedActions {
 
     static final String REFUSAL = "there is no best rule to compute: ";
 
-    private static final Map<String, State> STATES = Map.of(
+    private static final Map<String, StateKind> STATES = Map.of(
             "kijima2",
-            State.KIJIMA_2,
+            StateKind.KIJIMA_2,
             "kijima1",
-            State.KIJIMA_1,
+            StateKind.KIJIMA_1,
             "bathtub",
-            State.BATHTUB,
+            StateKind.BATHTUB,
             "brownProschan",
-            State.BROWN_PROSCHAN);
+            StateKind.BROWN_PROSCHAN);
 
     final Plan plan;
     final boolean repairs;
     final boolean replaces;
     final boolean visits;
-    final State state;
+    final StateKind state;
 
     /** @throws BadInput with the reason, if no best rule can be computed for this problem */
     PricedActions(Plan plan) {
@@ -73,7 +73,7 @@ final class PricedActions {
             throw refusal("a renewing warranty has no last day to work back from, since each claim restarts the cover");
         }
         String model = problem.product().repairModel().family().name();
-        State known = visits || (repairs && goesOn) ? STATES.get(model) : State.KIJIMA_2;
+        StateKind known = visits || (repairs && goesOn) ? STATES.get(model) : StateKind.KIJIMA_2;
         if (known == null) {
             throw refusal("under the repair model " + model + " a unit's hazard depends on its earlier repairs, and not"
                     + " on its age alone; kijima2, kijima1, bathtub and brownProschan have a best rule");

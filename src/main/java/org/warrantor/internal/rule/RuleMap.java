@@ -11,7 +11,7 @@ import org.warrantor.result.BestRule;
 
 /** One customer's best rule: the actions at evenly spaced states, which are some of those of a finer lattice. */
 final class RuleMap {
-    record Entry(
+    record MappedDecision(
             double usageRate,
             int claims,
             double time,
@@ -52,7 +52,7 @@ final class RuleMap {
     final int steps;
     final double step;
 
-    private final PricedActions.State kind;
+    private final PricedActions.StateKind kind;
     /** Each line's age less the time; the first {@link #steps} + 1 are a step apart and end at 0. */
     private final double[] offsets;
 
@@ -63,7 +63,7 @@ final class RuleMap {
     RuleMap(CustomerProblem customer, int mostClaims, int wantedSteps) {
         this.customer = customer;
         kind = customer.actions().state;
-        boolean layered = kind == PricedActions.State.KIJIMA_1 || kind == PricedActions.State.BATHTUB;
+        boolean layered = kind == PricedActions.StateKind.KIJIMA_1 || kind == PricedActions.StateKind.BATHTUB;
         steps = layered || mostClaims > 4 ? 20 : 50;
         step = customer.horizon() / steps;
         int between = Math.max(1, wantedSteps / steps);
@@ -98,13 +98,13 @@ final class RuleMap {
         }
         delays = kept.toArray();
         int counted = Math.max(1, Math.min(MOST_CLAIMS, mostClaims));
-        moves = new short[steps][counted][kind == PricedActions.State.KIJIMA_1 ? steps + 1 : delays.length]
+        moves = new short[steps][counted][kind == PricedActions.StateKind.KIJIMA_1 ? steps + 1 : delays.length]
                 [2 * offsets.length];
         Induction.cost(new BestPolicy(new LatticeStates(lattice, mostClaims)) {
             @Override
             void settled(boolean visited) {
                 int n = sliceAt[states.slice];
-                int layer = kind == PricedActions.State.KIJIMA_1 ? lineAt[states.layer] : delayAt[states.layer];
+                int layer = kind == PricedActions.StateKind.KIJIMA_1 ? lineAt[states.layer] : delayAt[states.layer];
                 int line = lineAt[states.line];
                 if (n >= 0 && layer >= 0 && line >= 0 && states.claims < counted && prices.time() > states.time) {
                     moves[n][states.claims][layer][2 * line] = (short) Math.round(PARTS * failureMove);
@@ -120,13 +120,13 @@ final class RuleMap {
     }
 
     /** The entry nearest to a unit's state. */
-    Entry near(double time, Unit unit, int claims) {
+    MappedDecision near(double time, Unit unit, int claims) {
         int n = Math.min(steps - 1, (int) Math.round(time / step));
-        double delay = kind == PricedActions.State.BATHTUB
+        double delay = kind == PricedActions.StateKind.BATHTUB
                 ? ((Bathtub) unit.law()).wearFrom() - ((Bathtub) customer.law()).wearFrom()
                 : 0;
         int line = Math.max(steps - n, nearest(offsets, unit.age() - delay - n * step));
-        int layer = kind == PricedActions.State.KIJIMA_1
+        int layer = kind == PricedActions.StateKind.KIJIMA_1
                 ? Math.min(Math.min(line, steps), steps - n + (int) Math.round((unit.age() - unit.previous()) / step))
                 : nearest(delays, delay);
         return entry(n, Math.min(claims, moves[n].length - 1), layer, line);
@@ -137,30 +137,30 @@ final class RuleMap {
         return i + 1 < points.length && points[i + 1] - x < x - points[i] ? i + 1 : i;
     }
 
-    private Entry entry(int n, int claims, int layer, int line) {
+    private MappedDecision entry(int n, int claims, int layer, int line) {
         double time = n * step;
-        double delay = kind == PricedActions.State.BATHTUB ? delays[layer] : 0;
-        return new Entry(
+        double delay = kind == PricedActions.StateKind.BATHTUB ? delays[layer] : 0;
+        return new MappedDecision(
                 customer.actions().plan.rates() == null ? Double.NaN : customer.rate(),
                 customer.actions().countsClaims() ? claims : -1,
                 time,
                 time + offsets[line] + delay,
-                kind == PricedActions.State.KIJIMA_1 ? offsets[line] - offsets[layer] : Double.NaN,
-                kind == PricedActions.State.BATHTUB ? delay : Double.NaN,
+                kind == PricedActions.StateKind.KIJIMA_1 ? offsets[line] - offsets[layer] : Double.NaN,
+                kind == PricedActions.StateKind.BATHTUB ? delay : Double.NaN,
                 moves[n][claims][layer][2 * line] / PARTS,
                 moves[n][claims][layer][2 * line + 1] / PARTS);
     }
 
     /** @param plain whether to keep to units with no claim and no earlier repair */
-    List<Entry> entries(boolean plain) {
-        List<Entry> entries = new ArrayList<>();
+    List<MappedDecision> entries(boolean plain) {
+        List<MappedDecision> entries = new ArrayList<>();
         for (int n = 0; n < steps; n++) {
             for (int claims = 0; claims < (plain ? 1 : moves[n].length); claims++) {
                 for (int line = steps - n; line < offsets.length; line++) {
-                    int last = kind == PricedActions.State.KIJIMA_1
+                    int last = kind == PricedActions.StateKind.KIJIMA_1
                             ? Math.min(line, steps)
                             : plain ? 0 : delays.length - 1;
-                    for (int layer = plain ? last : kind == PricedActions.State.KIJIMA_1 ? steps - n : 0;
+                    for (int layer = plain ? last : kind == PricedActions.StateKind.KIJIMA_1 ? steps - n : 0;
                             layer <= last;
                             layer++) {
                         entries.add(entry(n, claims, layer, line));

@@ -61,7 +61,7 @@ final class Workshop {
     }
 
     private void tryDrafts(Drafter drafter) {
-        List<List<Draft.Service>> ways = drafter.services();
+        List<List<Draft.VisitPlan>> ways = drafter.visitPlans();
         int bandsBefore = 0;
         for (int s = 0; s < SHAPES.length && !isWithin(CLOSE); s++) {
             Draft shape = drafter.draft(SHAPES[s][0], SHAPES[s][1]);
@@ -70,8 +70,8 @@ final class Workshop {
             }
             bandsBefore = shape.moves().size();
             double hopeless = (s < SHAPES.length - 1 ? least : Math.max(cost, least)) * (1 + 3 * CLOSE);
-            for (List<Draft.Service> services : ways) {
-                tryDraft(shape.with(services), hopeless);
+            for (List<Draft.VisitPlan> visitPlans : ways) {
+                tryDraft(shape.with(visitPlans), hopeless);
             }
             // The visits are those of a unit that never fails, and may be wasted on most.
             if (!ways.contains(List.of()) && !isWithin(2 * CLOSE)) {
