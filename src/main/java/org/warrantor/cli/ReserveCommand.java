@@ -40,7 +40,8 @@ final class ReserveCommand implements Command {
         arguments.declare("--fleet", "FILE", "Or a table of sale dates and counts, for the cost still to come.");
         arguments.declare("--as-of", "DATE", "With --fleet: the day from which to count, and to which to discount.");
         arguments.declare("--confidence", "LEVEL", "That the reserve is enough; by default 0.95.");
-        arguments.declare("--by", "PERIOD", "Payments by month, quarter or year. The default suits the cover.");
+        arguments.declare(
+                "--by", String.join("|", PERIODS), "The periods of the payments. The default suits the cover.");
         TableFlags.declare(arguments);
         arguments.declare(Shared.values());
     }

@@ -28,7 +28,7 @@ public final class CostSample {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Chunk(double[] weights, double[][] costs) {}
 
-    private record Simulated(Chunk chunk, long events) {}
+    private record SimulatedChunk(Chunk chunk, long events) {}
 
     private final Histories histories;
     private final double[] ages;
@@ -86,14 +86,15 @@ public final class CostSample {
 
     private void extend(long groupsPerBatch, Workers workers) {
         long first = groups;
-        for (Simulated run : workers.map(BATCHES, b -> simulate(first + b * groupsPerBatch, (int) groupsPerBatch))) {
+        for (SimulatedChunk run :
+                workers.map(BATCHES, b -> simulate(first + b * groupsPerBatch, (int) groupsPerBatch))) {
             chunks.add(run.chunk);
             events += run.events;
         }
         groups += BATCHES * groupsPerBatch;
     }
 
-    private Simulated simulate(long firstGroup, int count) {
+    private SimulatedChunk simulate(long firstGroup, int count) {
         Histories.Teller teller = histories.teller();
         Ledger ledger = new Ledger();
         double[] weights = new double[count * Draws.GROUP];
@@ -120,7 +121,7 @@ public final class CostSample {
                 work += ledger.events();
             }
         }
-        return new Simulated(new Chunk(weights, costs), work);
+        return new SimulatedChunk(new Chunk(weights, costs), work);
     }
 
     /** An error cannot speak for events much rarer than one in this many. */

@@ -110,7 +110,6 @@ final class Exposure {
         }
         List<RepeatedFailures.Running> all = new ArrayList<>(running);
         unfailed.forEach(group -> all.add(new RepeatedFailures.Running(group, null)));
-        return new RepeatedFailures(
-                fit, all, windows, evaluator, Place.of(known.source().file()));
+        return new RepeatedFailures(fit, all, windows, evaluator);
     }
 }

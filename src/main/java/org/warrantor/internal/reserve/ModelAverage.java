@@ -6,6 +6,7 @@ import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.fit.Fit;
 import org.warrantor.internal.fit.model.ModelTerm;
+import org.warrantor.internal.problem.Unworkable;
 import org.warrantor.result.Forecast;
 
 /**
@@ -22,6 +23,9 @@ final class ModelAverage {
     private final List<ModelForecast> models = new ArrayList<>();
     private final Horizon horizon;
 
+    /** The rivals whose claims are too many to be worked out. */
+    final List<String> omitted = new ArrayList<>();
+
     /** @param fits the best first */
     ModelAverage(List<Fit> fits, Exposure exposure, Horizon horizon, Evaluator evaluator) {
         this.horizon = horizon;
@@ -31,7 +35,11 @@ final class ModelAverage {
             if (models.size() < MOST_MODELS
                     && rival.aicc() - best().fit.aicc() <= NEAR_AICC
                     && !rival.model().has(ModelTerm.RATIO)) {
-                models.add(new ModelForecast(exposure, rival, horizon, evaluator));
+                try {
+                    models.add(new ModelForecast(exposure, rival, horizon, evaluator));
+                } catch (Unworkable e) {
+                    omitted.add(rival.model().name());
+                }
             }
         }
     }

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Evaluator;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.fit.Fit;
-import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.problem.Uncertainty;
+import org.warrantor.internal.problem.Unworkable;
 
 /** What one fitted model predicts of the claims in each window of a {@link Horizon}. */
 final class ModelForecast {
@@ -38,7 +38,7 @@ final class ModelForecast {
         process = exposure.claims(fit, evaluator);
         expected = process.at(fit.estimates().values());
         if (!expected.stream().allMatch(window -> window.mean().value() < Domain.LARGEST)) {
-            throw new BadInput(
+            throw new Unworkable(
                     Place.of("--period-length"), "takes the units so far beyond the data that their claims overflow");
         }
         Uncertainty uncertainty = fit.estimates().uncertainty(fit.failures());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.CostSample;
 import org.warrantor.internal.evaluate.Evaluator;
@@ -23,7 +24,8 @@ import org.warrantor.internal.problem.Unworkable;
 /**
  * Claims by units that are repaired and go on from their own virtual ages, with no further preventive action. Under minimal
  * repair the claims are a Poisson process, whose mean is the rise in H. Otherwise each unit's future is simulated, on the
- * same draws at all values of the parameters; a large fleet is sampled systematically, afresh in each batch.
+ * same draws at all values of the parameters; a large fleet is sampled systematically, afresh in each batch. Units
+ * with a history and new ones are sampled apart, so that large sales do not crowd out the units in the field.
  */
 final class RepeatedFailures implements ClaimProcess {
     private static final int UNITS_PER_BATCH = 160;
@@ -32,7 +34,8 @@ final class RepeatedFailures implements ClaimProcess {
     /** The error of a rough pass as a multiple of a full one's, at most; its ratios on the same draws are better. */
     static final double ROUGHNESS = Math.sqrt((double) CostSample.BATCHES * UNITS_PER_BATCH / ROUGH_UNITS);
 
-    private static final int MOST_FAILURES = 100_000;
+    /** The work is bounded by that of a rough pass in which each unit fails so many times. */
+    private static final int MOST_FAILURES = 250;
 
     /** A rough pass gives up, and calls the mean unbounded, at this many times the failures of one at the estimates. */
     private static final int RUNAWAY = 30;
@@ -41,25 +44,32 @@ final class RepeatedFailures implements ClaimProcess {
     record Running(AgeGroup group, @Nullable History history) {}
 
     private final Model model;
-    private final List<Running> units;
+    private final List<List<Running>> strata;
     private final Windows windows;
     private final Evaluator evaluator;
-    private final Place place;
-    private final double total;
     private final long mostRough;
 
-    RepeatedFailures(Fit fit, List<Running> units, Windows windows, Evaluator evaluator, Place place) {
-        this.units = units.stream()
-                .sorted(Comparator.comparingDouble(unit -> unit.group.age()))
+    RepeatedFailures(Fit fit, List<Running> units, Windows windows, Evaluator evaluator) {
+        strata = Stream.of(true, false)
+                .map(seen -> units.stream()
+                        .filter(unit -> (unit.history != null) == seen)
+                        .sorted(Comparator.comparingDouble(unit -> unit.group.age()))
+                        .toList())
                 .toList();
         this.windows = windows;
         this.evaluator = evaluator;
-        this.place = place;
         model = fit.model();
-        total = units.stream().mapToDouble(unit -> unit.group.count()).sum();
-        Budget spent = new Budget(Long.MAX_VALUE);
-        sums(fit.estimates().values(), ROUGH_UNITS, 0, spent);
-        mostRough = RUNAWAY * spent.spent();
+        Budget budget = new Budget((long) MOST_FAILURES * ROUGH_UNITS * Draws.GROUP);
+        try {
+            sums(fit.estimates().values(), ROUGH_UNITS, 0, budget);
+        } catch (Budget.Exceeded e) {
+            throw new Unworkable(
+                    Place.of("--periods"),
+                    "under " + model.name() + " each unit would fail more than about " + MOST_FAILURES
+                            + " times, which is the limit; check the unit of --period-length, forecast fewer periods,"
+                            + " or say --repair-model minimal");
+        }
+        mostRough = RUNAWAY * budget.spent();
     }
 
     private boolean poisson() {
@@ -92,7 +102,7 @@ final class RepeatedFailures implements ClaimProcess {
     public double[] roughly(double[] values) {
         try {
             return sums(values, ROUGH_UNITS, 0, new Budget(mostRough))[0];
-        } catch (Budget.Exceeded | Unworkable e) {
+        } catch (Budget.Exceeded e) {
             double[] unbounded = new double[windows.size()];
             Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
             return unbounded;
@@ -101,12 +111,23 @@ final class RepeatedFailures implements ClaimProcess {
 
     /** The means and the variances. */
     private double[][] sums(double[] values, int picks, int batch, Budget budget) {
+        double[][] sums = new double[2][windows.size()];
+        long group = batch;
+        for (List<Running> units : strata) {
+            add(units, values, picks, group, sums, budget);
+            group += (long) units.size() * CostSample.BATCHES;
+        }
+        return sums;
+    }
+
+    /** @param group of the first unit's draws; each later unit's is {@link CostSample#BATCHES} further on */
+    private void add(List<Running> units, double[] values, int picks, long group, double[][] sums, Budget budget) {
         Law law = model.law(values);
         Effects effects = Effects.of(model, values);
-        double[][] sums = new double[2][windows.size()];
+        double total = units.stream().mapToDouble(unit -> unit.group.count()).sum();
         long seed = evaluator.settings().seed();
         boolean all = poisson() || units.size() <= picks;
-        double position = new Draws(seed, -1L - batch).uniform();
+        double position = new Draws(seed, -1L - group).uniform();
         for (int u = 0; u < units.size(); u++) {
             Running unit = units.get(u);
             double next = position + unit.group.count() * picks / total;
@@ -122,12 +143,11 @@ final class RepeatedFailures implements ClaimProcess {
                         unit,
                         now,
                         count,
-                        new Draws(seed, (long) u * CostSample.BATCHES + batch),
+                        new Draws(seed, group + (long) u * CostSample.BATCHES),
                         sums,
                         budget);
             }
         }
-        return sums;
     }
 
     /** The running time under cover from the last moment observed to a moment from now. */
@@ -162,8 +182,7 @@ final class RepeatedFailures implements ClaimProcess {
         double[] second = new double[windows.size()];
         for (int member = 0; member < Draws.GROUP; member++) {
             draws.startMember(member);
-            int failed = live(law, effects, now, times, draws, failures);
-            budget.spend(1 + failed);
+            int failed = live(law, effects, now, times, draws, failures, budget);
             for (int w = 0; failed > 0 && w < first.length; w++) {
                 double number = windows.within(w, failures);
                 first[w] += number / Draws.GROUP;
@@ -177,10 +196,12 @@ final class RepeatedFailures implements ClaimProcess {
     }
 
     /** Fills in the failures up to each time, and returns the last of those numbers. */
-    private int live(Law law, Effects effects, Condition now, double[] times, Draws draws, double[] failures) {
+    private int live(
+            Law law, Effects effects, Condition now, double[] times, Draws draws, double[] failures, Budget budget) {
         Condition condition = now;
         double time = 0;
-        for (int failed = 0, k = 0; failed < MOST_FAILURES; failed++) {
+        for (int failed = 0, k = 0; ; failed++) {
+            budget.spend(1);
             double left = (times[times.length - 1] - time) * condition.pace();
             double run = law.timeToFailure(condition.age(), draws.exponential(), left);
             time += run / condition.pace();
@@ -192,10 +213,6 @@ final class RepeatedFailures implements ClaimProcess {
             }
             condition = effects.repaired(condition, condition.age() + run);
         }
-        throw new Unworkable(
-                place,
-                "one unit would fail more than " + MOST_FAILURES
-                        + " times, which is the limit; check the unit of --period-length, or forecast fewer periods");
     }
 
     @Override

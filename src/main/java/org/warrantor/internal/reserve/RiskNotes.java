@@ -69,8 +69,12 @@ final class RiskNotes {
 
     /** What could make a forecast's headline mislead. */
     static List<String> warnings(ModelAverage models, FieldData data, Horizon horizon) {
-        return Stream.concat(disagreement(models, horizon).stream(), laterClaims(models.best(), data, horizon).stream())
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        disagreement(models, horizon).ifPresent(warnings::add);
+        models.omitted.forEach(model -> warnings.add("Warning: " + model
+                + " fits about as well, but expects too many claims to be worked out, and is not in the limits."));
+        laterClaims(models.best(), data, horizon).ifPresent(warnings::add);
+        return warnings;
     }
 
     private static Optional<String> laterClaims(ModelForecast model, FieldData data, Horizon horizon) {

@@ -19,7 +19,7 @@ final class SampledFleetCost {
     private static final int BANDS = 20;
 
     /** A sample whose mean is this many of its errors from the known one has missed something. */
-    private static final double ASTRAY = 8;
+    private static final double MOST_ERRORS_OFF = 8;
 
     final Fleet bands;
 
@@ -73,7 +73,7 @@ final class SampledFleetCost {
         Figure sampled = sample.mean(bands.counts);
         return sample.standardDeviation(bands.counts).relativeError() <= precision
                 && Math.abs(sampled.value() - bandedMean)
-                        <= ASTRAY * (sampled.error() + mean.error()) + precision * bandedMean;
+                        <= MOST_ERRORS_OFF * (sampled.error() + mean.error()) + precision * bandedMean;
     }
 
     /** The batches' laws differ by the sampling error of the shape alone, since each is given the same mean. */
@@ -84,9 +84,11 @@ final class SampledFleetCost {
         double deviation = Math.sqrt(law.variance());
         double shortfall = law.shortfall(confidence);
         double tail = Math.min(confidence, 1 - confidence);
+        // Relative errors of the spread: from merging ages, and from the mean, whose root it follows.
         double banding = merged ? Math.abs(bandedMean / mean.value() - 1) / 2 + 0.25 / (BANDS * BANDS) : 0;
         double scaling = Math.hypot(banding + 1.0 / (double) sample.units(), mean.relativeError() / 2);
 
+        // The quantile is bracketed by two errors in its level and two in its value, since the law may have lumps.
         double inLevel = 2 * Math.hypot(error(batches, batch -> batch.cdf(point)), tail * mean.relativeError());
         double inValue = 2 * Math.hypot(mean.error(), banding * (quantile - mean.value()));
         double above = law.inverse(Math.min(1 - tail / 10, confidence + inLevel)) + inValue;

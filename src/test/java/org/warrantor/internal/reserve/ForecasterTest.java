@@ -267,6 +267,35 @@ class ForecasterTest {
         assertThat(count.upper()).isCloseTo(totals[39_000], within(1.0));
     }
 
+    /** Perfect repairs of an exponential life are simulated, though they are a Poisson process. */
+    @Test
+    void largeSalesDoNotCrowdOutTheUnitsInTheField() throws IOException {
+        StringBuilder rows = new StringBuilder(HISTORIES);
+        for (int unit = 0; unit < 200; unit++) {
+            rows.append(" / u").append(unit).append(',').append(10 + unit).append(",end");
+        }
+        FitOptions fit = FitOptions.defaults()
+                .family("weibull")
+                .repairModel("perfect")
+                .fix("shape", 1)
+                .fix("scale", 20);
+        Forecast forecast = forecast(
+                rows.toString(), ForecastOptions.of(fit.reportLag(2)).periods(1).sales(100_000_000));
+        Forecast.Count unreported = forecast.unreported().orElseThrow();
+        assertExpects(unreported, 202 * 2 / 20.0);
+        assertThat(unreported.error()).isLessThan(0.2);
+        assertExpects(inAll(forecast), (1e8 + 202) / 20);
+    }
+
+    @Test
+    void endlessFailuresAreRefused() {
+        ForecastOptions options =
+                ForecastOptions.of(KNOWN.repairModel("perfect")).periodLength(1e7);
+        assertThatThrownBy(() -> forecast(HISTORIES, options))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("which is the limit");
+    }
+
     private static int failures(
             double start, double repaired, double degree, boolean sinceLast, SplittableRandom random) {
         double age = start;
