@@ -44,7 +44,7 @@ final class ForecastPictures {
                     && amounts.standardDeviation().value() > 0) {
                 charts.add(ReservePictures.distribution(
                                 "What these claims may cost", "", forecast.cost(), amounts, forecast.confidence())
-                        .captioned(ReservePictures.WITH_THE_FIT));
+                        .captioned(ReservePictures.WITH_THE_FIT + mixedModels("The provision")));
             }
         });
         said.addAll(forecast.warnings());
@@ -113,7 +113,15 @@ final class ForecastPictures {
                         asOf == null ? "claims" : "claims in " + ForecastTable.span(forecast, 1))
                 .with(layers)
                 .captioned("With " + Digits.percent(forecast.confidence())
-                        + " prediction limits, which allow for the uncertainty of the fit.");
+                        + " prediction limits, which allow for the uncertainty of the fit." + mixedModels("The line"));
+    }
+
+    private String mixedModels(String estimate) {
+        return forecast.rivals() == 0
+                ? ""
+                : " " + estimate + " is that of the best model alone (" + forecast.model()
+                        + "); the spread also takes in " + Plural.of(forecast.rivals(), "other")
+                        + " that the data allow.";
     }
 
     private Chart cumulative() {

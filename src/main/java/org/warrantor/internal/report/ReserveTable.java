@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.fit.Plural;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.result.Estimate;
@@ -170,10 +171,12 @@ public final class ReserveTable implements Presentation<Reserve> {
         return grid;
     }
 
-    /** The error of the mean moves the whole law, and leaves the margin for chance as it is. */
+    /** The errors of the mean and of the fit leave the margin for chance as it is, so it keeps at least two digits. */
     private static Estimate resolution(Reserve.Amounts amounts) {
-        boolean meanErrs = amounts.expectedCost().error() > amounts.quantile().error() / 2;
-        return meanErrs ? amounts.standardDeviation() : amounts.quantile();
+        double margin = amounts.chanceMargin();
+        double second = Math.pow(10, Math.floor(Math.log10(Math.abs(margin))) - 1);
+        double error = amounts.quantile().error();
+        return new Figure(margin, error < second ? error : second);
     }
 
     private Grid payments(Report<Reserve> report, Reserve reserve, boolean discounts) {

@@ -10,6 +10,7 @@ import org.warrantor.result.Reserve;
 /**
  * The engine's {@link Forecast}.
  *
+ * @param rivals how many other models share in the limits and the reserve
  * @param warnings those of the notes that must stand beside the answer
  * @param past the claims in each period before the first, where the data have a calendar
  * @param cost the law of what the reserve is for; it has no meaning without a reserve
@@ -18,6 +19,7 @@ public record ClaimForecast(
         String model,
         Map<String, Double> parameters,
         boolean simulated,
+        int rivals,
         List<String> warnings,
         String timeUnit,
         Horizon horizon,

@@ -55,6 +55,7 @@ public final class Forecaster {
                 fit.model().name(),
                 Collections.unmodifiableMap(parameters),
                 models.best().simulated(),
+                models.rivals().size(),
                 warnings,
                 data.source().timeUnit(),
                 horizon,

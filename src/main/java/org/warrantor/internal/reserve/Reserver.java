@@ -23,6 +23,9 @@ public final class Reserver {
     public static final double DEFAULT_CONFIDENCE = 0.95;
     public static final Domain CONFIDENCE = Domain.between(0.5, 0.9999);
 
+    /** A quantile with a larger relative error falls short: its cost changes too abruptly with the fitted parameters. */
+    private static final double VAGUE = 0.1;
+
     private record FleetCost(ReserveAmounts amounts, AggregateLaw law, boolean precisionReached) {}
 
     private final Evaluator evaluator;
@@ -112,6 +115,9 @@ public final class Reserver {
             return new FleetCost(plugIn, law, sampled.precisionReached());
         }
         PredictiveLaw predictive = product.predictive(sampled, law, discounted, curve.simulated(), evaluator);
-        return new FleetCost(predictive.amounts(plugIn, confidence), predictive.law(), sampled.precisionReached());
+        ReserveAmounts amounts = predictive.amounts(plugIn, confidence);
+        boolean vague = amounts.quantile().error()
+                > law.grid().lattice() + VAGUE * amounts.quantile().value();
+        return new FleetCost(amounts, predictive.law(), sampled.precisionReached() && !vague);
     }
 }
