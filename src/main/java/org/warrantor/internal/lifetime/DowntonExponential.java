@@ -37,11 +37,17 @@ record DowntonExponential(double meanTime, double meanUsage, double rho) impleme
         double[] tails = new double[(int) effort()];
         double x = Math.min(1e9, means / (1 - rho));
         double logTerm = -x;
+        double term = Math.exp(-x);
         double tail = -Math.expm1(-x);
         for (int k = 0; k < tails.length && tail > 1e-14 * tails[0]; k++) {
             tails[k] = tail;
-            logTerm += Math.log(x / (k + 1));
-            tail -= Math.exp(logTerm);
+            if (x < 700) {
+                term *= x / (k + 1);
+            } else { // the first terms underflow
+                logTerm += Math.log(x / (k + 1));
+                term = Math.exp(logTerm);
+            }
+            tail -= term;
         }
         return tails;
     }
