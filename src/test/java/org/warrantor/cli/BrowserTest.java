@@ -285,7 +285,7 @@ class BrowserTest {
         Path page = Files.writeString(folder.resolve("gallery.html"), Gallery.page(Gallery.everything(), sheet -> {}));
         browser.open(page, DESKTOP);
         List<String> labels = browser.texts(".plot text");
-        assertThat(labels).contains(Gallery.MARKUP, Gallery.TEMPLATE, "Jan 2023", "0.1\u00a0%", "10\u202f000");
+        assertThat(labels).contains(Gallery.MARKUP, Gallery.TEMPLATE, "Jan 2023", "0.1\u00a0%", "10,000");
         List<List<String>> tips = browser.tooltips();
         for (int figure : new int[] {0, 1, 6, 7, 8}) { // lines, bars, a heat map, a map and spans
             assertThat(tips.get(figure)).as("figure " + figure).anyMatch(tip -> tip.contains(Gallery.MARKUP));

@@ -42,7 +42,9 @@ final class Digits {
         BigDecimal rounded = BigDecimal.valueOf(value).setScale(error.scale(), RoundingMode.HALF_EVEN);
         boolean extreme = Math.max(Math.abs(value), estimate.error()) < 1e-6 || Math.abs(value) >= 1e15;
         return extreme
-                ? rounded.toString().replace('E', 'e') + PLUS_MINUS + Wording.number(error.doubleValue())
+                ? (rounded.signum() == 0 ? "0" : rounded.toString().replace('E', 'e'))
+                        + PLUS_MINUS
+                        + Wording.number(error.doubleValue())
                 : rounded.toPlainString()
                         + PLUS_MINUS
                         + (error.scale() > 6 ? Wording.number(error.doubleValue()) : error.toPlainString());

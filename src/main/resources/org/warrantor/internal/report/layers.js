@@ -180,14 +180,18 @@ function rule(place, places, renderItem, more) {
   return [{ type: "custom", renderItem, data: Number.isNaN(place) ? [] : [[0, 0]], places, z: 6, silent: true, tooltip: NO_TIP, ...more }];
 }
 
+/** The names point one way if they can, and the line that is furthest back is tallest, so that no line crosses a name. */
 function upright(layer, { x, layers }) {
   const place = x.place(layer.x[0]);
-  const row = layers.filter((other) => other.kind === layer.kind && other.name).indexOf(layer);
+  const named = layers.filter((other) => other.kind === layer.kind && other.name).sort((a, b) => a.x[0] - b.x[0]);
   return rule(place, [[place, NaN]], ({ coordSys: grid }, api) => {
-    const [across] = api.coord([place, 0]);
+    const pixel = (line) => api.coord([x.place(line.x[0]), 0])[0];
+    const across = pixel(layer);
     const [before, after] = [across - 6, api.getWidth() - across - 6];
-    const leftwards = widthOf(layer.name) > after && before > after;
-    const top = grid.y - (row < 0 ? 0 : 15 * (1 + (row % uprightRows(layers))));
+    const allLeftwards = named.some((line) => pixel(line) + widthOf(line.name) + 6 > api.getWidth());
+    const leftwards = widthOf(layer.name) <= Math.min(before, after) ? allLeftwards : before > after;
+    const row = allLeftwards ? named.indexOf(layer) : named.length - 1 - named.indexOf(layer);
+    const top = grid.y - (layer.name ? 15 * (1 + (row % uprightRows(layers))) : 0);
     const [text] = wrapped(layer.name, leftwards ? before : after, 1);
     const children = [
       { type: "line", shape: { x1: across, x2: across, y1: top, y2: grid.y + grid.height }, style: DASHED },

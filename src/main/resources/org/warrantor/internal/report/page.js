@@ -107,10 +107,10 @@ function tooltip(hovered) {
 /** As many ticks along the foot as have room for their labels. */
 function footTicks(x, width) {
   const crowded = (ticks) => ticks.some((tick, i) => i > 0 &&
-    (Math.abs(tick.at - ticks[i - 1].at) / (x.high - x.low)) * width < (widthOf(tick.label) + widthOf(ticks[i - 1].label)) / 2 + 10);
-  let ticks = x.ticks(Math.min(10, Math.max(4, Math.floor(width / 60))));
+    (Math.abs(tick.at - ticks[i - 1].at) / (x.high - x.low)) * width < (widthOf(tick.label) + widthOf(ticks[i - 1].label)) / 2 + 14);
+  let ticks = x.ticks(Math.min(10, Math.max(7, Math.floor(width / 60))));
   if (x.categories && width / ticks.length >= 56) return ticks;
-  for (let count = 8; count >= 3 && crowded(ticks); count--) ticks = x.ticks(count);
+  for (let count = 7; count >= 3 && crowded(ticks); count--) ticks = x.ticks(count);
   const every = sequence(ticks.length, (i) => i + 1).find((n) => !crowded(ticks.filter((_, i) => i % n === 0)));
   return ticks.filter((_, i) => i % every === 0);
 }

@@ -15,7 +15,7 @@ function number(value, digits = 5) {
     return Number(value.toPrecision(digits)).toExponential().replace("e+", "e");
   }
   const [whole, fraction] = String(Number(value.toPrecision(digits))).split(".");
-  return (size >= 1e4 ? whole.replace(/\B(?=(\d{3})+$)/g, "\u202f") : whole) + (fraction ? "." + fraction : "");
+  return (size >= 1e4 ? whole.replace(/\B(?=(\d{3})+$)/g, ",") : whole) + (fraction ? "." + fraction : "");
 }
 
 const percent = (share, digits) => number(100 * share, digits) + "\u00a0%";

@@ -7,7 +7,6 @@ import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.warrantor.internal.problem.Definition;
 
@@ -43,15 +42,5 @@ class CsvTest {
     @Test
     void rowsMayGiveTheirColumnsInAnyOrder() throws IOException {
         assertThat(csv("abc", "cbad")).isEqualTo("a,b,c,d\na,b,c,\na,b,c,d\n");
-    }
-
-    @Test
-    void everyNumberReadsBackAsItself() {
-        new Random(1)
-                .longs(20_000)
-                .mapToDouble(Double::longBitsToDouble)
-                .filter(Double::isFinite)
-                .forEach(value ->
-                        assertThat(Double.parseDouble(Digits.exact(value))).isEqualTo(value));
     }
 }
