@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.warrantor.RuleFollower.Event;
 import org.warrantor.RuleFollower.Model;
-import org.warrantor.RuleFollower.Payment;
+import org.warrantor.RuleFollower.Outlay;
 import org.warrantor.result.BestRule;
 import org.warrantor.result.Estimate;
 import org.warrantor.result.Evaluation;
@@ -47,7 +47,7 @@ class BestRuleTest {
         return x * x * x;
     }
 
-    private static Model cubic(double scale, double cover, int maxClaims, Payment payment) {
+    private static Model cubic(double scale, double cover, int maxClaims, Outlay payment) {
         return new Model((age, delay) -> cube(age / scale), 0, cover, maxClaims, payment);
     }
 

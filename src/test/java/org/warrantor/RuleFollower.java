@@ -19,7 +19,7 @@ final class RuleFollower {
     }
 
     /** What the warrantor pays, discounted. */
-    interface Payment {
+    interface Outlay {
         double of(Event event, double time, double age, double degree);
     }
 
@@ -30,7 +30,7 @@ final class RuleFollower {
      * @param earlyUntil where a repair leads: a bathtub's end of early failures, and otherwise 0
      */
     record Model(
-            DoubleBinaryOperator cumulativeHazard, double earlyUntil, double cover, int maxClaims, Payment payment) {}
+            DoubleBinaryOperator cumulativeHazard, double earlyUntil, double cover, int maxClaims, Outlay payment) {}
 
     private final List<Decision> decisions;
     private final Model model;

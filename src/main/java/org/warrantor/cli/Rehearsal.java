@@ -7,8 +7,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** Runs every command once, so that the launcher can list the classes for its class data archive. */
@@ -31,6 +29,7 @@ final class Rehearsal {
             "best-rule vehicle --precision 0.01 --format json",
             "best-rule compressor --precision 0.01 --format csv",
             "compare gearbox --weights 1,1,1 --report PAGE",
+            "compare labour-rate --over labour=300,400 --report PAGE",
             "evaluate ageing-machine",
             "evaluate twin-pumps --format json",
             "evaluate bivariate-downtime",
@@ -43,7 +42,7 @@ final class Rehearsal {
             "fit press-repairs.csv --family weibull --report PAGE",
             "forecast heat-pump/returns.csv --warranty-period 60 --family weibull --cost 640 --report PAGE",
             "reserve washer --units 1000 --precision 0.02 --report PAGE",
-            "reserve heat-pump/problem.yaml --strategy patch --units 1000 --precision 0.05",
+            "reserve heat-pump/problem.yaml --strategy patch --fleet heat-pump/sales.csv --as-of 2026-01-31 --precision 0.05",
             "benchmark gearbox --budget 20 --seeds 1 --report PAGE",
             "rank suppliers.csv --goals min,min,min,max --report PAGE",
             "estimate compressor-log.csv --times 24 --prior meanUp=500,meanDown=20",
@@ -64,9 +63,14 @@ final class Rehearsal {
         try {
             for (String run : RUNS) {
                 String[] words = run.split(" ", -1);
-                words[1] = examples.resolve(words[1].contains(".") ? words[1] : words[1] + ".yaml")
-                        .toString();
-                Collections.replaceAll(Arrays.asList(words), PAGE, page.toString());
+                words[1] += words[1].contains(".") ? "" : ".yaml";
+                for (int i = 1; i < words.length; i++) {
+                    if (words[i].endsWith(".yaml") || words[i].endsWith(".csv")) {
+                        words[i] = examples.resolve(words[i]).toString();
+                    } else if (words[i].equals(PAGE)) {
+                        words[i] = page.toString();
+                    }
+                }
                 StringWriter said = new StringWriter();
                 if (Main.run(words, Writer.nullWriter(), new PrintWriter(said)) != 0) {
                     failures.add(run + ": " + said);

@@ -53,7 +53,7 @@ public final class DataNotes {
                 histories == null ? 0 : histories.repeats(),
                 "They make the likelihood unbounded as the degree nears 1; that rise is ignored, and the highest maximum short of it is given. If such rows are one event, merge them.");
         Observations seen = histories == null ? data.observations() : new HistoryLikelihood(histories).unrepaired();
-        if (data.biases().warrantyPeriod() == Double.POSITIVE_INFINITY && claimsStopEarly(seen)) {
+        if (data.coverAndDelays().warrantyPeriod() == Double.POSITIVE_INFINITY && claimsStopEarly(seen)) {
             said.add(
                     "Warning: claims stop at age "
                             + Wording.number(seen.failureAges().oldest()) + ", well before the oldest survivor's "
@@ -97,29 +97,30 @@ public final class DataNotes {
 
     /** One sentence for each of the three ways in which warranty data mislead. */
     public static List<String> assumptions(FieldData data) {
-        CoverAndDelays biases = data.biases();
+        CoverAndDelays coverAndDelays = data.coverAndDelays();
         String time = data.source().timeUnit();
         StringJoiner limits = new StringJoiner(" or ", "Cover ends at ", ", and survivors are censored there.")
                 .setEmptyValue(
                         "No end of cover: a failure at any age would have been recorded (--warranty-period, --usage-limit).");
-        if (Double.isFinite(biases.warrantyPeriod())) {
-            limits.add("an age of " + amount(biases.warrantyPeriod(), time));
+        if (Double.isFinite(coverAndDelays.warrantyPeriod())) {
+            limits.add("an age of " + amount(coverAndDelays.warrantyPeriod(), time));
         }
-        if (Double.isFinite(biases.usageLimit())) {
-            limits.add("a usage of " + amount(biases.usageLimit(), data.source().usageUnit()));
+        if (Double.isFinite(coverAndDelays.usageLimit())) {
+            limits.add("a usage of "
+                    + amount(coverAndDelays.usageLimit(), data.source().usageUnit()));
         }
         String undated = data.histories() != null || data.hasCalendar()
                 ? ""
                 : " The file does not say when each claim was made, so all its claims are kept.";
         return List.of(
                 limits.toString(),
-                biases.reportLag() == 0
+                coverAndDelays.reportLag() == 0
                         ? "No report lag: every claim so far is in the file (--report-lag)."
-                        : "Report lag: the last " + amount(biases.reportLag(), time) + " count as not yet observed."
-                                + undated,
-                biases.salesDelay() == 0
+                        : "Report lag: the last " + amount(coverAndDelays.reportLag(), time)
+                                + " count as not yet observed." + undated,
+                coverAndDelays.salesDelay() == 0
                         ? "No sales delay: use begins where the file's ages begin (--sales-delay)."
-                        : "Sales delay: use begins " + amount(biases.salesDelay(), time)
+                        : "Sales delay: use begins " + amount(coverAndDelays.salesDelay(), time)
                                 + " after the file's ages do.");
     }
 

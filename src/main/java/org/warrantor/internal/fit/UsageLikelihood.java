@@ -42,7 +42,7 @@ final class UsageLikelihood {
     private final double failureLogs;
 
     UsageLikelihood(FieldData data) {
-        usageLimit = data.biases().usageLimit();
+        usageLimit = data.coverAndDelays().usageLimit();
         PairCounts.Builder failed = new PairCounts.Builder();
         PairCounts.Builder survived = new PairCounts.Builder();
         AgeCounts.Builder logs = new AgeCounts.Builder();

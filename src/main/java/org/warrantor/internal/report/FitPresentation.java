@@ -93,10 +93,10 @@ public record FitPresentation(FitFindings findings) implements Presentation<Entr
         fields.put("layout", data.source().layout().word());
         fields.put("units", Math.rint(data.units()));
         fields.put("failures", data.failures());
-        fields.put("warrantyPeriod", data.biases().warrantyPeriod());
-        fields.put("usageLimit", data.biases().usageLimit());
-        fields.put("reportLag", data.biases().reportLag());
-        fields.put("salesDelay", data.biases().salesDelay());
+        fields.put("warrantyPeriod", data.coverAndDelays().warrantyPeriod());
+        fields.put("usageLimit", data.coverAndDelays().usageLimit());
+        fields.put("reportLag", data.coverAndDelays().reportLag());
+        fields.put("salesDelay", data.coverAndDelays().salesDelay());
         fields.put("reading", DataNotes.reading(data));
         fields.put("assumptions", DataNotes.assumptions(data));
         return fields;

@@ -57,7 +57,7 @@ final class Exposure {
         AgeCounts ends = data.coverEnds();
         for (int k = horizon.hidden(); k < horizon.periods() && horizon.sales() > 0; k++) {
             for (int j = 0; j < ends.size(); j++) {
-                double age = -k * horizon.length() - data.biases().salesDelay();
+                double age = -k * horizon.length() - data.coverAndDelays().salesDelay();
                 unfailed.add(new ClaimProcess.AgeGroup(age, ends.age(j), horizon.sales() * ends.count(j)));
             }
         }
@@ -75,8 +75,8 @@ final class Exposure {
 
     /** Repair histories have no calendar, so a backtest hides the last stretch of each unit's own observation. */
     private FieldData followed(FieldData data, RepairHistories histories, double span) {
-        CoverAndDelays biases = data.biases();
-        double lag = span > 0 ? 0 : biases.reportLag();
+        CoverAndDelays coverAndDelays = data.coverAndDelays();
+        double lag = span > 0 ? 0 : coverAndDelays.reportLag();
         List<History> seen = new ArrayList<>();
         for (History unit : histories.units()) {
             double now = unit.end() - span;
@@ -87,7 +87,7 @@ final class Exposure {
                 continue; // it came under observation only later
             }
             running.add(new RepeatedFailures.Running(
-                    new ClaimProcess.AgeGroup(now + lag, biases.warrantyPeriod(), unit.count()), before));
+                    new ClaimProcess.AgeGroup(now + lag, coverAndDelays.warrantyPeriod(), unit.count()), before));
             for (int i = 0; i < unit.ages().length && span > 0; i++) {
                 if (unit.events()[i] == RepairHistories.Event.FAILURE && unit.ages()[i] > now) {
                     int period = (int) Math.ceil((unit.ages()[i] - now) / horizon.length() - 1e-9);
@@ -100,13 +100,14 @@ final class Exposure {
                 : FieldData.of(
                         data.source(),
                         new RepairHistories(seen),
-                        new CoverAndDelays(biases.warrantyPeriod(), biases.usageLimit(), 0, 0));
+                        new CoverAndDelays(coverAndDelays.warrantyPeriod(), coverAndDelays.usageLimit(), 0, 0));
     }
 
     ClaimProcess claims(Fit fit, Evaluator evaluator) {
-        ClaimProcess.Windows windows = horizon.windows(known.biases());
+        ClaimProcess.Windows windows = horizon.windows(known.coverAndDelays());
         if (known.histories() == null) {
-            return new FirstFailures(fit.model(), unfailed, known.biases().reportLag(), windows);
+            return new FirstFailures(
+                    fit.model(), unfailed, known.coverAndDelays().reportLag(), windows);
         }
         List<RepeatedFailures.Running> all = new ArrayList<>(running);
         unfailed.forEach(group -> all.add(new RepeatedFailures.Running(group, null)));

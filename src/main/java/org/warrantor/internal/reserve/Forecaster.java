@@ -61,7 +61,7 @@ public final class Forecaster {
                 horizon,
                 past(exposure.known, horizon.length()),
                 List.copyOf(periods),
-                exposure.known.biases().reportLag() > 0
+                exposure.known.coverAndDelays().reportLag() > 0
                         ? Optional.of(counts.get(horizon.unreported()))
                         : Optional.empty(),
                 reserve,

@@ -51,7 +51,7 @@ public record Horizon(int periods, double length, double sales, double cost, int
     }
 
     private static double coverLeft(FieldData data) {
-        double period = data.biases().warrantyPeriod();
+        double period = data.coverAndDelays().warrantyPeriod();
         if (Double.isInfinite(period)) {
             return period;
         }
@@ -67,8 +67,8 @@ public record Horizon(int periods, double length, double sales, double cost, int
         return left;
     }
 
-    static boolean coverEnds(CoverAndDelays biases) {
-        return Double.isFinite(biases.warrantyPeriod()) || Double.isFinite(biases.usageLimit());
+    static boolean coverEnds(CoverAndDelays coverAndDelays) {
+        return Double.isFinite(coverAndDelays.warrantyPeriod()) || Double.isFinite(coverAndDelays.usageLimit());
     }
 
     /** True if a reserve is wanted. */
@@ -90,10 +90,10 @@ public record Horizon(int periods, double length, double sales, double cost, int
         return whole() + 1;
     }
 
-    ClaimProcess.Windows windows(CoverAndDelays biases) {
+    ClaimProcess.Windows windows(CoverAndDelays coverAndDelays) {
         double[] moments = new double[periods + 2];
         Arrays.setAll(moments, k -> Math.min(k, periods) * length);
-        if (coverEnds(biases)) {
+        if (coverEnds(coverAndDelays)) {
             moments[periods + 1] = Double.POSITIVE_INFINITY;
         }
         int[] starts = new int[later() + 1];

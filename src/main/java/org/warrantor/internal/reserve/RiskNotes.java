@@ -83,7 +83,7 @@ final class RiskNotes {
             return Optional.of("After the last period, " + claims(later) + " more claims are expected before cover ends"
                     + (horizon.priced() ? "; they are not in the reserve. Raise --periods to take them in." : "."));
         }
-        return horizon.priced() && !Horizon.coverEnds(data.biases())
+        return horizon.priced() && !Horizon.coverEnds(data.coverAndDelays())
                 ? Optional.of("Cover has no end, so claims go on after the last period; they are not in the reserve.")
                 : Optional.empty();
     }
@@ -130,7 +130,7 @@ final class RiskNotes {
         }
         if (horizon.hidden() > 0 && data.histories() != null) {
             notes.add("The hidden periods are the last stretch of each unit's own observation within cover.");
-        } else if (horizon.hidden() > 0 && data.biases().reportLag() > 0) {
+        } else if (horizon.hidden() > 0 && data.coverAndDelays().reportLag() > 0) {
             notes.add("The claims observed within the report lag are not all in yet.");
         }
         return notes;

@@ -11,7 +11,7 @@ public final class FieldData {
     private static final int RATES = 32;
 
     private final DataSource source;
-    private final CoverAndDelays biases;
+    private final CoverAndDelays coverAndDelays;
     private final LifeRecords lives;
     private final @Nullable RepairHistories histories;
     private final ObservedUsageRates seenRates;
@@ -19,14 +19,16 @@ public final class FieldData {
     private final CensoredRecords rows;
     private final CensoredRecords.Changes changes;
 
-    public static FieldData of(DataSource source, LifeRecords lives, CoverAndDelays biases) {
-        return new FieldData(source, biases, lives, null, 0);
+    public static FieldData of(DataSource source, LifeRecords lives, CoverAndDelays coverAndDelays) {
+        return new FieldData(source, coverAndDelays, lives, null, 0);
     }
 
-    public static FieldData of(DataSource source, RepairHistories histories, CoverAndDelays biases) {
-        FieldData data = new FieldData(source, biases, histories.unseen(biases), histories.seen(biases), 0);
+    public static FieldData of(DataSource source, RepairHistories histories, CoverAndDelays coverAndDelays) {
+        FieldData data = new FieldData(
+                source, coverAndDelays, histories.unseen(coverAndDelays), histories.seen(coverAndDelays), 0);
         double covered = histories
-                .seen(new CoverAndDelays(biases.warrantyPeriod(), biases.usageLimit(), 0, biases.salesDelay()))
+                .seen(new CoverAndDelays(
+                        coverAndDelays.warrantyPeriod(), coverAndDelays.usageLimit(), 0, coverAndDelays.salesDelay()))
                 .count(RepairHistories.Event.FAILURE);
         RepairHistories seen = Objects.requireNonNull(data.histories);
         data.changes.pastCover = histories.count(RepairHistories.Event.FAILURE) - covered;
@@ -37,16 +39,16 @@ public final class FieldData {
 
     private FieldData(
             DataSource source,
-            CoverAndDelays biases,
+            CoverAndDelays coverAndDelays,
             LifeRecords lives,
             @Nullable RepairHistories histories,
             double hidden) {
         this.source = source;
-        this.biases = biases;
+        this.coverAndDelays = coverAndDelays;
         this.lives = lives;
         this.histories = histories;
-        rows = new CensoredRecords(lives, biases, hidden);
-        seenRates = ObservedUsageRates.of(lives, biases.salesDelay());
+        rows = new CensoredRecords(lives, coverAndDelays, hidden);
+        seenRates = ObservedUsageRates.of(lives, coverAndDelays.salesDelay());
         Observations.Builder seen = new Observations.Builder();
         changes = observe(seen);
         observations = seen.build();
@@ -64,8 +66,8 @@ public final class FieldData {
         return source;
     }
 
-    public CoverAndDelays biases() {
-        return biases;
+    public CoverAndDelays coverAndDelays() {
+        return coverAndDelays;
     }
 
     /** Empty for repair histories. */
@@ -94,7 +96,7 @@ public final class FieldData {
             }
             if (Double.isNaN(rows.usageRate(row))) {
                 unrated.add(age, lives.count.get(row));
-            } else if (age - biases.reportLag() < rows.coverEnd(rows.usageRate(row))) {
+            } else if (age - coverAndDelays.reportLag() < rows.coverEnd(rows.usageRate(row))) {
                 units.add(age, rows.coverEnd(rows.usageRate(row)), lives.count.get(row));
             }
         }
@@ -102,7 +104,7 @@ public final class FieldData {
         AgeCounts ends = coverEnds();
         for (int i = 0; i < ages.size(); i++) {
             for (int j = 0; j < ends.size(); j++) {
-                if (ages.ages[i] - biases.reportLag() < ends.ages[j]) {
+                if (ages.ages[i] - coverAndDelays.reportLag() < ends.ages[j]) {
                     units.add(ages.ages[i], ends.ages[j], ages.counts[i] * ends.counts[j]);
                 }
             }
@@ -113,11 +115,11 @@ public final class FieldData {
     /** The ages at which a new unit's cover may end, with shares that add up to 1. */
     public AgeCounts coverEnds() {
         AgeCounts.Builder ends = new AgeCounts.Builder();
-        double[] rates = seenRates.quantiles(Double.isFinite(biases.usageLimit()) ? RATES : 0);
+        double[] rates = seenRates.quantiles(Double.isFinite(coverAndDelays.usageLimit()) ? RATES : 0);
         for (double rate : rates) {
             ends.add(rows.coverEnd(rate), 1.0 / rates.length);
         }
-        return (rates.length == 0 ? ends.add(biases.warrantyPeriod(), 1) : ends).build();
+        return (rates.length == 0 ? ends.add(coverAndDelays.warrantyPeriod(), 1) : ends).build();
     }
 
     /** True if it is known when each claim was made, and not only at what age. */
@@ -143,7 +145,7 @@ public final class FieldData {
 
     /** The data as they stood that long ago. Units that were sold since then have negative ages. Needs a calendar. */
     public FieldData earlier(double span) {
-        return new FieldData(source, biases, lives, histories, rows.hidden() + span);
+        return new FieldData(source, coverAndDelays, lives, histories, rows.hidden() + span);
     }
 
     /** Claims within the report lag, whose units count as survivors to its start. */
