@@ -4,7 +4,7 @@ package org.warrantor.internal.optimise.landscape;
 public enum Fidelity {
     ROUGH(1e-2, 300, 250),
     MEDIUM(1e-4, 40, 500),
-    FINE(1e-4, 5, 1024);
+    FINE(1e-4, 3, 1024);
 
     /** Of the deterministic methods. The fine fidelity goes below its own as the precision demands. */
     final double tolerance;

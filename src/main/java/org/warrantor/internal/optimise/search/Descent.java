@@ -28,6 +28,7 @@ final class Descent {
 
     private static final double WIDEST = 0.4;
     private static final double POOR = 0.1;
+    private static final int MOST_NOISY_STARTS = 3;
 
     /** Below this resolution, a model that misses by more than a bowl could explain is beside a kink. */
     private static final double KINKS_SHOW = 0.005;
@@ -95,18 +96,38 @@ final class Descent {
         centre = seen.refine(centre);
         fresh |= seen.size() == 1;
         if (landscape.simulated()) {
-            resolution = 0.03;
-            radius = Math.max(radius, resolution);
-        }
-        run(
-                landscape.simulated()
-                        ? new Aim(landscape.noise(), 0.01, 0.004, 0.02, 30)
-                        : new Aim(landscape.noise(), 0.002, 1e-7, 3e-4, 100),
-                point -> false);
-        if (!landscape.simulated() && (!settled || active.mayBeOnRidge())) {
-            SimplexFinish.run(seen, centre, active.free, tolerance);
+            settleAmidNoise();
+        } else {
+            run(new Aim(landscape.noise(), 0.002, 1e-7, 3e-4, 100), point -> false);
+            if (!settled || active.mayBeOnRidge()) {
+                SimplexFinish.run(seen, centre, active.free, tolerance);
+            }
         }
         return bottom();
+    }
+
+    /**
+     * A simulated cost is pitted: a descent may end in any pit, with a model whose curvature is that of the noise. So it
+     * starts afresh, with long steps, for as long as that gains.
+     */
+    private void settleAmidNoise() {
+        for (int start = 0; start < MOST_NOISY_STARTS; start++) {
+            PricedPoint before = bottom();
+            seen.keepOnly(centre);
+            restart(start % 2 == 0 ? 0.1 : 0.06);
+            run(new Aim(landscape.noise(), 0.02, 0.01, 0.02, 30), point -> false);
+            if (start > 0 && !bottom().beats(before, landscape.noise())) {
+                return;
+            }
+        }
+    }
+
+    private void restart(double steps) {
+        model = new QuadraticModel(centre);
+        fresh = true;
+        miss = Double.POSITIVE_INFINITY;
+        resolution = steps;
+        radius = steps;
     }
 
     private void run(Aim aim, Predicate<PricedPoint> futile) {
@@ -231,11 +252,7 @@ final class Descent {
         Observation kink = suspect && !landscape.simulated() ? active.holdKinks(centre, prices, 2 * resolution) : null;
         if (kink != null) {
             centre = kink;
-            model = new QuadraticModel(centre);
-            fresh = true;
-            miss = Double.POSITIVE_INFINITY;
-            resolution = 4 * KINKS_SHOW;
-            radius = resolution;
+            restart(4 * KINKS_SHOW);
         }
         return kink != null;
     }

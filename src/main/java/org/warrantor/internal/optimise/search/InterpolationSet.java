@@ -61,7 +61,7 @@ final class InterpolationSet {
 
     /**
      * Goes on to the fine fidelity, and returns the centre as priced there. The other points move by the same difference,
-     * unless they were simulated or it is large: those are too noisy to keep.
+     * unless it is large: then they are too noisy to keep.
      */
     Observation refine(Observation centre) {
         List<Observation> earlier = List.copyOf(all);
@@ -70,11 +70,17 @@ final class InterpolationSet {
         best = landscape.at(centre.point.values, fidelity);
         Observation fine = record(centre.positions, best);
         double[] shift = Vectors.minus(centre.figures, fine.figures);
-        boolean noisy = landscape.simulated() || Math.abs(shift[0]) > 10 * landscape.noise();
+        boolean noisy = Math.abs(shift[0]) > 10 * landscape.noise();
         for (Observation rough : noisy ? List.<Observation>of() : earlier) {
             all.add(new Observation(rough.positions, Vectors.minus(rough.figures, shift), rough.point));
         }
         return fine;
+    }
+
+    /** Forgets the others, though not which was best. */
+    void keepOnly(Observation centre) {
+        all.clear();
+        all.add(centre);
     }
 
     /** Those that differ from the centre in moving ranges only, nearest first. */
