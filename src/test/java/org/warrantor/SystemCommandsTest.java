@@ -60,7 +60,14 @@ class SystemCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {MACHINE, PAIR, PART})
+    @ValueSource(
+            strings = {
+                MACHINE,
+                PAIR,
+                PART,
+                "twoUnit, units: [{lifetime: {type: weibull, shape: 3, scale: 3}, repairTime: {type: exponential, mean: 0.2}, maintenanceAge: 2.9}]",
+                "bivariateRenewal, lifetime: {type: bivariateNormal, meanTime: 3, meanUsage: 3, sdTime: 0.5, sdUsage: 0.5, rho: 0}"
+            })
     void simulatedCurveFollowsTheDeterministicOne(String system) {
         Problem problem = system(system, "warranty: {period: 3}\ncosts: {repair: 3, downtime: 7, discountRate: 0.2}");
         double[] times = {0.4, 3};

@@ -117,6 +117,11 @@ public final class EventLog {
         }
     }
 
+    /** The most that one failure adds to an intensity. */
+    static double greatestWeight(double horizon) {
+        return 4 / (RECENT * horizon);
+    }
+
     /** A preventive action starts, and is paid for. */
     public void maintenance(double time, double price) {
         step();

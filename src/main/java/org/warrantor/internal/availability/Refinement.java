@@ -118,6 +118,11 @@ public final class Refinement {
         return new Figure(Math.max(0, table.value(c)), change + latest.getOrDefault(doubtOf(name), 0.0));
     }
 
+    /** Whether nearly all of a measure's error is the part that the change between lattices cannot show. */
+    public boolean doubtPrevails(String name) {
+        return get(name).error() < 1.2 * latest.getOrDefault(doubtOf(name), 0.0);
+    }
+
     /** Whether the cost and the failures are within the precision of those of the scale, and the availability of 1. */
     public boolean within(double precision, Refinement scale) {
         return get(Solution.COST).error()

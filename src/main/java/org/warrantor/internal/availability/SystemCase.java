@@ -143,7 +143,7 @@ public final class SystemCase implements Case {
     public double[] times(int points) {
         double cycles = terms.longRun() ? CYCLES_DRAWN * model.cycle() : terms.period();
         if (cycles == 0) {
-            throw new BadInput(candidate.system().period().place(), "a period of 0 has no curve");
+            throw new BadInput(candidate.system().period().place(), "a period of 0 has nothing to show over time");
         }
         if (Double.isInfinite(cycles)) {
             throw new BadInput(candidate.system().place(), "a life has no finite mean; give the curve its times");
@@ -204,7 +204,7 @@ public final class SystemCase implements Case {
                     .put(
                             Solution.RELIABILITY,
                             experiment.means(sample).count(EventLog.FAILED).complement())
-                    .put(Solution.INTENSITY, sample.mean(Experiment.INTENSITY))
+                    .put(Solution.INTENSITY, experiment.means(sample).intensity(times[i]))
                     .reached(reached);
         });
     }

@@ -1,11 +1,12 @@
 package org.warrantor.internal.availability;
 
+import org.warrantor.internal.evaluate.Experiment;
 import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Sample;
 
 /**
  * The means of an {@link EventLog}'s tallies over simulated histories. Histories can agree by chance, and above all on an
- * event that none of them has shown, so an error is never below the effect of one event more or less.
+ * event that none of them has shown, so every error also holds the effect of one event more or less.
  *
  * @param oneEvent that effect on a count
  * @param longOutage see {@link SystemModel#longOutage}
@@ -13,16 +14,22 @@ import org.warrantor.internal.evaluate.Sample;
 public record TallyMeans(Sample sample, double oneEvent, double longOutage) {
     /** Of a number of events, or of a chance. */
     public Figure count(int tally) {
-        return atLeast(tally, oneEvent);
+        return widened(tally, oneEvent);
     }
 
     /** Of a length of time, or in the long run of a share of the time. */
     public Figure time(int tally) {
-        return atLeast(tally, oneEvent * longOutage);
+        return widened(tally, oneEvent * longOutage);
     }
 
-    private Figure atLeast(int tally, double leastError) {
+    /** Failures per unit of time just before a horizon. */
+    Figure intensity(double horizon) {
+        Figure mean = widened(Experiment.INTENSITY, horizon > 0 ? oneEvent * EventLog.greatestWeight(horizon) : 0);
+        return new Figure(Math.max(0, mean.value()), mean.error());
+    }
+
+    private Figure widened(int tally, double byOneEvent) {
         Figure mean = sample.mean(tally);
-        return new Figure(mean.value(), Math.max(mean.error(), leastError));
+        return new Figure(mean.value(), Math.hypot(mean.error(), byOneEvent));
     }
 }

@@ -90,6 +90,12 @@ public record Duration(List<Population> populations, double value) {
         return sum;
     }
 
+    /** 0 for a fixed time, and where nothing survives. */
+    public double hazard(double x) {
+        double alive = survival(x);
+        return alive > 0 ? density(x) / alive : 0;
+    }
+
     /** The least x with P(X ≤ x) ≥ p; infinite if there is none. */
     public double quantile(double p) {
         if (fixed()) {

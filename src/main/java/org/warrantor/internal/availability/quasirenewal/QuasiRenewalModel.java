@@ -89,7 +89,7 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
             double life = scale * machine.life().draw(draws, Math.min(machine.age(), 2 * last - time) / scale);
             double stop = time + Math.min(life, machine.age());
             if (time < horizon * (1 - Cover.SAME_INSTANT) && stop >= horizon * (1 - Cover.SAME_INSTANT)) {
-                hazard = hazard((horizon - time) / scale) / scale;
+                hazard = machine.life().hazard((horizon - time) / scale) / scale;
             }
             if (stop > last) {
                 time = stop;
@@ -113,11 +113,6 @@ record QuasiRenewalModel(Machine machine, Terms terms, Place place) implements S
         }
         log.set(BEYOND, time <= last ? 1 : 0);
         log.hazard(hazard);
-    }
-
-    private double hazard(double age) {
-        double alive = machine.life().survival(age);
-        return alive > 0 ? machine.life().density(age) / alive : 0;
     }
 
     private void down(EventLog log, double from, double to, int tally, Price price) {

@@ -100,6 +100,14 @@ public record Pair(
         return new Pair(kinds, rate, shockLife, twoCrews, unit1First, oneInRepair, body, Double.NaN);
     }
 
+    /** Whether the ages of the units alone give the rate at which they fail. */
+    boolean hasHazard() {
+        return body == null
+                && shockLife == null
+                && !unit(0).life().fixed()
+                && !unit(1).life().fixed();
+    }
+
     /** With instant repairs, only a shock, the body or two lives that end at one instant can stop the system. */
     boolean neverFails() {
         return unit(0).repair().zero()

@@ -78,6 +78,17 @@ final class PairHistory {
         return up;
     }
 
+    /** Failures of units per unit of time, at a time before the next event; see {@link Pair#hasHazard}. */
+    double hazard(double time) {
+        double hazard = 0;
+        for (int unit = 0; unit < 2; unit++) {
+            hazard += phase[unit] == Phase.SOUND
+                    ? pair.unit(unit).life().hazard(time - born[unit]) + pair.shockRate()
+                    : 0;
+        }
+        return hazard;
+    }
+
     /** Goes on to the next event; false if there is none by the end. */
     boolean next() {
         boolean both = up && phase[0] == Phase.SOUND && phase[1] == Phase.SOUND;

@@ -2,6 +2,7 @@ package org.warrantor.internal.availability.twounit;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.availability.CostKind;
 import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Solution;
@@ -60,9 +61,13 @@ final class PairSimulation {
         Entries entries = new Entries(log);
         PairHistory history =
                 new PairHistory(pair, draws, pair.reach(log.horizon()) * (1 + 2 * Cover.SAME_INSTANT), entries);
+        entries.history = history;
         boolean more = true;
         while (more) {
             more = history.next();
+        }
+        if (pair.hasHazard()) {
+            log.hazard(entries.hazard);
         }
         if (pair.looksAhead()) {
             entries.lookAhead(history.up());
@@ -98,6 +103,11 @@ final class PairSimulation {
         /** The start and the end of each time that the system is up, in turn; kept only to look ahead. */
         private final Cuts uptimes = new Cuts();
 
+        private @Nullable PairHistory history;
+
+        /** Just before the horizon. */
+        private double hazard;
+
         Entries(EventLog log) {
             this.log = log;
         }
@@ -126,6 +136,10 @@ final class PairSimulation {
 
         @Override
         public void state(int tally, double from, double to) {
+            double justBefore = log.horizon() * (1 - Cover.SAME_INSTANT);
+            if (history != null && from < justBefore && to >= justBefore) {
+                hazard = history.hazard(justBefore);
+            }
             if (tally == Tally.DOWN) {
                 log.down(from, to);
                 log.accrue(from, to, CostKind.DOWNTIME, downtimePrices[tally]);

@@ -62,7 +62,10 @@ final class PairSolver {
     /** For rising times that end with the horizon. Each is judged on the scale of the last. */
     List<Solution> solve(double[] times) {
         List<Refinement> all = Refinement.ofAll(
-                halvings -> measures(times, halvings), Refinement.Caution.COARSE, MOST_LATTICES, this::precise);
+                halvings -> measures(times, halvings),
+                Refinement.Caution.COARSE,
+                MOST_LATTICES,
+                found -> precise(found) || futile(found.get(found.size() - 1)));
         List<Solution> solutions = new ArrayList<>();
         for (Refinement one : all) {
             Solution solution = one.into(new Solution(METHOD), CHANCES::contains, NOISE * query.precision(), 1e-9);
@@ -84,6 +87,12 @@ final class PairSolver {
             }
         }
         return true;
+    }
+
+    /** True if the cost's error comes from repairs so short that not even the finest lattice would lessen it. */
+    private boolean futile(Refinement found) {
+        return found.doubtPrevails(Solution.COST)
+                && steps.shortRepairError(steps.step(MOST_LATTICES - 1)) >= steps.shortRepairError(steps.step(0));
     }
 
     private Budget budget(int halvings) {
