@@ -104,6 +104,30 @@ class SearchTest {
     }
 
     @Test
+    void
+            roundedToothIsSearchedBeyondItsEdge() { // the valley at 4.29 lies behind a hump, and a dearer one at 4.91
+                                                    // does not
+        Problem machine = Problem.parse("""
+                version: 1
+                parameters: {a: {min: 2, max: 35}}
+                system:
+                  type: quasiRenewal
+                  lifetime: {type: weibull, shape: 3.1, scale: 10}
+                  repairTime: {type: exponential, mean: 0.95}
+                  maintenanceTime: {type: gamma, shape: 7.8, scale: 0.029}
+                  ratio: 1
+                  maintenanceAge: a
+                warranty: {period: 35}
+                costs: {repair: 100, maintenance: 15, downtime: 6.8}
+                """);
+        assertThat(ENGINE.optimise(machine).get(0).expectedCost().value())
+                .isLessThanOrEqualTo(ENGINE.evaluate(machine.with("a", 4.29))
+                        .get(0)
+                        .expectedCost()
+                        .value());
+    }
+
+    @Test
     void levelsOfServiceMatchTryingEveryPoint() {
         String[] ranges = new String[5];
         String[] visits = new String[ranges.length];

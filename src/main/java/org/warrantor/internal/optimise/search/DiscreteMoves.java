@@ -22,6 +22,9 @@ final class DiscreteMoves {
     private static final int MOST_STEPS = 200;
     private static final int SMALL_GRID = 6;
 
+    /** The middle of a tooth is descended from if it costs no more than this share above the edge. */
+    private static final double NEAR = 0.005;
+
     /** Among more visits or zones than this, a descent is too dear to try every change. */
     private static final int FEW = 4;
 
@@ -156,12 +159,27 @@ final class DiscreteMoves {
             if (Arrays.equals(next, here.values)) {
                 return;
             }
-            PricedPoint there = descend.apply(next);
+            PricedPoint there = bottomOfTooth(range, next);
             boolean better = accept(there) || there.beats(here, gain);
             here = better || stride == 1 ? there : here;
             worse = better || stride > 1 ? 0 : worse + 1;
             stride = better && steps > 0 ? Math.min(2 * stride, MOST_STEPS) : 1;
         }
+    }
+
+    /** Where repairs take a random time, a tooth is rounded: its edge may be a false least, with a hump before its valley. */
+    private PricedPoint bottomOfTooth(int range, double[] edge) {
+        PricedPoint bottom = descend.apply(edge);
+        Tooth tooth = Tooth.along(landscape, edge, range);
+        if (tooth == null) {
+            return bottom;
+        }
+        double[] middle = Vectors.with(
+                bottom.values,
+                range,
+                space.value(range, (tooth.edge(0, bottom.values) + tooth.edge(1, bottom.values)) / 2));
+        boolean promising = !bottom.beats(landscape.at(middle, Fidelity.MEDIUM), NEAR);
+        return promising ? bottom.orBetter(descend.apply(middle)) : bottom;
     }
 
     /** Along a coarse grid, with growing strides and past one worse neighbour. */
