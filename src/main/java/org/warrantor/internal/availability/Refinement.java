@@ -14,9 +14,9 @@ import org.warrantor.internal.numerics.Workers;
 /**
  * Named measures from a second-order scheme, extrapolated from lattices whose step is halved each time.
  *
- * <p>Kinks, thresholds between nodes and very short repairs add terms that the extrapolation does not remove. So the error
- * is the last change of the extrapolated value with a margin that covers a first-order term, and never less than a share
- * of the change before, since two lattices can agree by chance. It is an estimate, not a bound.
+ * <p>Kinks, thresholds between nodes and very short repairs add terms that the extrapolation does not remove. So the
+ * error is the last change of the extrapolated value with a margin that covers a first-order term, and never less than
+ * a share of the change before, since two lattices can agree by chance. It is an estimate, not a bound.
  */
 public final class Refinement {
     /**
@@ -45,7 +45,8 @@ public final class Refinement {
     }
 
     /**
-     * Refines several sets of measures, which each lattice gives together, until they are good enough or the work runs out.
+     * Refines several sets of measures, which each lattice gives together, until they are good enough or the work runs
+     * out.
      *
      * @param lattice given the number of halvings; it may throw {@link Budget.Exceeded}
      * @throws Budget.Exceeded if the work ran out before an error was known

@@ -115,8 +115,8 @@ public final class SystemCase implements Case {
     }
 
     /**
-     * Whether a deterministic solution is to be kept. One that is short of its precision gives way only to a simulation that
-     * would do better, as a short trial shows. That is often not so where the cost lies in rare outages.
+     * Whether a deterministic solution is to be kept. One that is short of its precision gives way only to a simulation
+     * that would do better, as a short trial shows. That is often not so where the cost lies in rare outages.
      */
     private boolean serves(Solution solution, double horizon, Evaluator evaluator) {
         if (evaluator.accepts(solution.precisionReached(), solution.relativeError())) {

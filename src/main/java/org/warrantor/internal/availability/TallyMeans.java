@@ -5,8 +5,8 @@ import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Sample;
 
 /**
- * The means of an {@link EventLog}'s tallies over simulated histories. Histories can agree by chance, and above all on an
- * event that none of them has shown, so every error also holds the effect of one event more or less.
+ * The means of an {@link EventLog}'s tallies over simulated histories. Histories can agree by chance, and above all on
+ * an event that none of them has shown, so every error also holds the effect of one event more or less.
  *
  * @param oneEvent that effect on a count
  * @param longOutage see {@link SystemModel#longOutage}

@@ -19,7 +19,9 @@ import org.warrantor.internal.lifetime.UsageOfTime;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Draws;
 
-/** An {@link Item} under its terms: solved by {@link RenewalEquation} in a window, and in closed form in the long run. */
+/**
+ * An {@link Item} under its terms: solved by {@link RenewalEquation} in a window, and in closed form in the long run.
+ */
 record BivariateRenewalModel(Item item, Terms terms) implements SystemModel {
     /** See {@link JointLife#effort}; Downton's law passes it at a correlation of 0.99. */
     private static final double MOST_EFFORT = 2800;

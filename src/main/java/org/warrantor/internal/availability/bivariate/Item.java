@@ -6,8 +6,9 @@ import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.lifetime.JointLife;
 
 /**
- * An item that is new again after each failure, from Caruso, A Simulation Analysis of Bivariate Availability Models. Lives and
- * repairs are independent steps in the plane of time and usage, and the window is a rectangle from the origin.
+ * An item that is new again after each failure, from Caruso, A Simulation Analysis of Bivariate Availability Models.
+ * Lives and repairs are independent steps in the plane of time and usage, and the window is a rectangle from the
+ * origin.
  *
  * @param repair null if it is instant
  * @param maxFailures only so many failures are counted and paid; it may be infinite
@@ -30,7 +31,10 @@ record Item(JointLife life, @Nullable JointLife repair, double maxFailures, int 
         return repair != null && repair.typical().usage() > 0;
     }
 
-    /** Adds the thesis's two availabilities, from the chances that the window's corner is in a life's box and in a repair's. */
+    /**
+     * Adds the thesis's two availabilities, from the chances that the window's corner is in a life's box and in a
+     * repair's.
+     */
     void addBoxes(Figure inLife, Figure inRepair, Solution solution) {
         if (!repairHasArea()) {
             solution.put(METHOD_1, 1, 0).put(METHOD_2, 1, 0);

@@ -15,9 +15,9 @@ import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Vectors;
 
 /**
- * The renewal equation on one lattice. With F the life's distribution function, G the repair's law and H that of their sum,
- * the expected failures are W = F + W ∗ H, and the expected repairs completed are V = W ∗ G. Both are solved at once for the
- * whole window by the Fourier transform. The error is of the second order in the step where F is smooth.
+ * The renewal equation on one lattice. With F the life's distribution function, G the repair's law and H that of their
+ * sum, the expected failures are W = F + W ∗ H, and the expected repairs completed are V = W ∗ G. Both are solved at
+ * once for the whole window by the Fourier transform. The error is of the second order in the step where F is smooth.
  */
 final class RenewalEquation {
     private final Item item;
@@ -129,7 +129,9 @@ final class RenewalEquation {
         return repair == null ? 0 : repairs.corner() + straddled(failures, repair);
     }
 
-    /** The steps that start in the window, less those that end within its time, less those that end within its usage. */
+    /**
+     * The steps that start in the window, less those that end within its time, less those that end within its usage.
+     */
     private static double straddled(Spectrum starts, NodeWeights law) {
         return starts.corner()
                 - convolved(starts.lastRow(), law.inTime())

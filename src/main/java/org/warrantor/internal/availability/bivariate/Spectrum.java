@@ -3,8 +3,8 @@ package org.warrantor.internal.availability.bivariate;
 import org.warrantor.internal.numerics.Fourier;
 
 /**
- * The Fourier transform of a table on the lattice, in which a convolution is a product. The table is padded to twice its
- * length and damped along each side, so that what wraps round is {@link #WRAPPED} of its true size.
+ * The Fourier transform of a table on the lattice, in which a convolution is a product. The table is padded to twice
+ * its length and damped along each side, so that what wraps round is {@link #WRAPPED} of its true size.
  */
 final class Spectrum {
     /** Undoing the damping magnifies rounding by the inverse of this, so the two errors are of one size. */
@@ -90,7 +90,9 @@ final class Spectrum {
         return times(power);
     }
 
-    /** The table along its last row. At the last node of a side, the inverse transform is a sum with alternating signs. */
+    /**
+     * The table along its last row. At the last node of a side, the inverse transform is a sum with alternating signs.
+     */
     double[] lastRow() {
         return edge(true);
     }

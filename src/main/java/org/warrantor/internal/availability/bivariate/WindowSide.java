@@ -8,10 +8,10 @@ import org.warrantor.internal.numerics.Vectors;
  * One side of the window, cut into equal steps, with a rule that turns a distribution function along it into weights on
  * its nodes. An unlimited side has a single node, at infinity, which makes the problem one-dimensional.
  *
- * <p>The weight of node a is C[a] − C[a − 1], where C[a] is the mean of the function over the step after that node. This
- * keeps a law's mean however short it is, but adds to its variance. For a repair far shorter than a step that would be an
- * error of the first order, so a sharp rule also keeps the variance: it adds M[a − 1] − M[a] to C[a], where M is the
- * function's moment about the middle of the step.
+ * <p>The weight of node a is C[a] − C[a − 1], where C[a] is the mean of the function over the step after that node.
+ * This keeps a law's mean however short it is, but adds to its variance. For a repair far shorter than a step that
+ * would be an error of the first order, so a sharp rule also keeps the variance: it adds M[a − 1] − M[a] to C[a], where
+ * M is the function's moment about the middle of the step.
  */
 final class WindowSide {
     private static final int HALVINGS = 12;

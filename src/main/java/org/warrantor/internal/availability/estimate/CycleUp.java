@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Erlang cycles (k, λ) and Erlang up times (α, β), fitted apart: g(t) = S(t) + ∫ S(t − x) m(x) dx over [0, t], where S
- * is the up time's survival and m the density of cycle ends. Both have closed forms, also when averaged over a gamma law
- * of their rate. Nothing keeps an up time within its cycle, so g can exceed 1. The limits are g at two corners of the
- * rates' intervals, and only approximate.
+ * is the up time's survival and m the density of cycle ends. Both have closed forms, also when averaged over a gamma
+ * law of their rate. Nothing keeps an up time within its cycle, so g can exceed 1. The limits are g at two corners of
+ * the rates' intervals, and only approximate.
  */
 record CycleUp(int cycleShape, GammaRate cycle, int upShape, GammaRate failure, boolean bayes) implements CycleModel {
     /** The logarithm of a term that is lost in rounding. */

@@ -28,10 +28,10 @@ import org.warrantor.internal.warranty.Cover;
 /**
  * A machine's measures up to a horizon: {@link Cycles} on grids whose step is halved, extrapolated until they agree.
  *
- * <p>The first step resolves the life. It need not resolve a repair, which always follows a life and so acts on a smooth
- * function, nor a short visit, which is a {@link MaintenanceDelay} where it follows none. A job that is not resolved, and
- * a fixed time, which puts kinks between the nodes, make the error erratic, so that two grids may agree by chance; the
- * difference of the two before them then has more weight in the error.
+ * <p>The first step resolves the life. It need not resolve a repair, which always follows a life and so acts on a
+ * smooth function, nor a short visit, which is a {@link MaintenanceDelay} where it follows none. A job that is not
+ * resolved, and a fixed time, which puts kinks between the nodes, make the error erratic, so that two grids may agree
+ * by chance; the difference of the two before them then has more weight in the error.
  */
 final class ConvolutionSolver {
     private static final String DOWN_AT_END = "downAtEnd";
@@ -254,7 +254,9 @@ final class ConvolutionSolver {
         return inCount * (TIMES.contains(name) ? query.horizon() : name.equals(INTENSITY) ? 1e3 / query.horizon() : 1);
     }
 
-    /** Two grids may agree by chance, so no error is given as far below the precision. One that is 0 on both is exact. */
+    /**
+     * Two grids may agree by chance, so no error is given as far below the precision. One that is 0 on both is exact.
+     */
     private Figure figure(Refinement found, String name) {
         Figure figure = found.get(name);
         if (figure.value() == 0 && figure.error() == 0 && !name.equals(BEYOND) && !name.equals(FAILURES)) {

@@ -9,10 +9,10 @@ import org.warrantor.internal.numerics.Budget;
 /**
  * Follows a machine from cycle to cycle on one grid.
  *
- * <p>With H the chance that the cycle has begun by each time, F its life's law and a the maintenance age, a repair starts
- * at H ∗ F (cut off at a) and a visit at (1 − F(a)) H(· − a). Each ends after its own time, and the two ends together are
- * the next H. Where scales depend on the number of past visits, there is one H for each number. The error is of second
- * order in the step.
+ * <p>With H the chance that the cycle has begun by each time, F its life's law and a the maintenance age, a repair
+ * starts at H ∗ F (cut off at a) and a visit at (1 − F(a)) H(· − a). Each ends after its own time, and the two ends
+ * together are the next H. Where scales depend on the number of past visits, there is one H for each number. The error
+ * is of second order in the step.
  */
 final class Cycles {
     /** Over all the numbers of past visits; it bounds the memory. */

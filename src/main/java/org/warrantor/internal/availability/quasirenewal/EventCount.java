@@ -48,8 +48,8 @@ final class EventCount {
     }
 
     /**
-     * ∫ exp(−rate × s) N(s) ds, by the trapezoid rule for what is at the nodes. Between the starts and the ends of a job,
-     * the difference is the time that it takes.
+     * ∫ exp(−rate × s) N(s) ds, by the trapezoid rule for what is at the nodes. Between the starts and the ends of a
+     * job, the difference is the time that it takes.
      */
     double integral(double rate) {
         double[] integral = new double[grid.nodes];

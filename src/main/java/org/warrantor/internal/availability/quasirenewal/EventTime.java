@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The chance that some event, such as the start of the third repair, has come by each time.
  *
- * <p>It has three parts, by the number of random durations that lead to it. With none it comes at one instant. With one, it
- * has the kinks and the infinite slopes of that duration's law, and is kept as a formula beside its values at the nodes.
- * With more it is smooth enough to be read between the nodes. Short visits before any failure do not count as durations;
- * they are a {@link MaintenanceDelay}.
+ * <p>It has three parts, by the number of random durations that lead to it. With none it comes at one instant. With
+ * one, it has the kinks and the infinite slopes of that duration's law, and is kept as a formula beside its values at
+ * the nodes. With more it is smooth enough to be read between the nodes. Short visits before any failure do not count
+ * as durations; they are a {@link MaintenanceDelay}.
  *
  * @param spread at the nodes, all but the instants
  * @param smooth at the nodes, the last part alone

@@ -76,8 +76,8 @@ record Machine(
     }
 
     /**
-     * True if infinitely many failures can come before the horizon: a run of failures must shrink, and its shortest lives
-     * and repairs must fit. Those are 0 but for a fixed repair time, or a hazard formula that starts at 0.
+     * True if infinitely many failures can come before the horizon: a run of failures must shrink, and its shortest
+     * lives and repairs must fit. Those are 0 but for a fixed repair time, or a hazard formula that starts at 0.
      */
     boolean explodes(double horizon) {
         if (!(shrinkage() < 1) || Double.isFinite(maxCycles)) {
@@ -96,7 +96,9 @@ record Machine(
         return total + shortestLife / (1 - lives) + (shortestRepair > 0 ? shortestRepair / (1 - repairs) : 0) < horizon;
     }
 
-    /** When each visit starts and ends if nothing fails and the first takes so long, up to the first past the horizon. */
+    /**
+     * When each visit starts and ends if nothing fails and the first takes so long, up to the first past the horizon.
+     */
     double[] visitTimes(double length, double horizon) {
         Cuts times = new Cuts();
         double spent = 0;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.warrantor.internal.numerics.Fourier;
 
 /**
- * NodeMasses at a run of nodes; they are 0 at all others. Their running sum is a distribution function at the nodes. The
- * array is never changed once it is here.
+ * Masses at a run of nodes; they are 0 at all others. Their running sum is a distribution function at the nodes.
+ * The array is never changed once it is here.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record NodeMasses(int first, double[] values) {

@@ -8,13 +8,13 @@ import org.warrantor.internal.numerics.Budget;
 /**
  * A pair as a Markov renewal process on a lattice of one step, in time and in age alike.
  *
- * <p>Whenever anything happens, one unit starts a new clock. So the state at those moments is the kind of {@link Race}, the
- * unit whose clock is new, and one number: the age of the other's. Like units share their states. Every clock keeps its mean
- * on the lattice, and ties are split evenly, so the error is of the second order in the step. A step costs the product of
- * the lengths of two clocks.
+ * <p>Whenever anything happens, one unit starts a new clock. So the state at those moments is the kind of {@link Race},
+ * the unit whose clock is new, and one number: the age of the other's. Like units share their states. Every clock keeps
+ * its mean on the lattice, and ties are split evenly, so the error is of the second order in the step. A step costs the
+ * product of the lengths of two clocks.
  *
- * <p>With one crew and no maintenance by age, a repair may be far shorter than the step. The even split of ties is wrong
- * where fixed times make exact ties likely; {@link StepSizes#obstacle} names those cases.
+ * <p>With one crew and no maintenance by age, a repair may be far shorter than the step. The even split of ties is
+ * wrong where fixed times make exact ties likely; {@link StepSizes#obstacle} names those cases.
  */
 final class Lattice {
     /** Both operate. */
@@ -106,8 +106,8 @@ final class Lattice {
     }
 
     /**
-     * @param atOnce whether the job ended at the node where it began. Maintenance by age leaves a unit exactly on a limit
-     *     with a chance that does not fall with the step, and any job then takes it past
+     * @param atOnce whether the job ended at the node where it began. Maintenance by age leaves a unit exactly on a
+     *     limit with a chance that does not fall with the step, and any job then takes it past
      */
     double spared(int unit, int age, boolean atOnce) {
         boolean past = atOnce
@@ -117,9 +117,9 @@ final class Lattice {
     }
 
     /**
-     * The lattice adds to a job's variance, and so to what is left of it when the other unit fails. This is the surplus, in
-     * steps, for each unit of a cohort that goes down at that age of the job. Without it, the downtime that a short repair
-     * causes would grow with the step.
+     * The lattice adds to a job's variance, and so to what is left of it when the other unit fails. This is the
+     * surplus, in steps, for each unit of a cohort that goes down at that age of the job. Without it, the downtime that
+     * a short repair causes would grow with the step.
      */
     double excess(int unit, int age) {
         return excess[unit][age];

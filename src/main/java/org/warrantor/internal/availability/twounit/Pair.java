@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.lifetime.Duration;
 
 /**
- * Two units in parallel, after Pijnenburg, Reliability Analysis of a Repairable Dependent Parallel System. The system is up
- * while either operates. A repair and a maintenance take the same law of time, and make the unit new.
+ * Two units in parallel, after Pijnenburg, Reliability Analysis of a Repairable Dependent Parallel System. The system
+ * is up while either operates. A repair and a maintenance take the same law of time, and make the unit new.
  *
  * @param kinds one entry if the units are alike
  * @param shockRate that of shocks, which come while the system is up and fail every operating unit

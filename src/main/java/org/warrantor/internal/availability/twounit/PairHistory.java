@@ -7,8 +7,8 @@ import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.numerics.Draws;
 
 /**
- * One simulated history of a pair, event by event. At one instant, failures come first, then a shock, the body, the ends of
- * jobs, and last of all maintenance by age; unit 1 goes before unit 2.
+ * One simulated history of a pair, event by event. At one instant, failures come first, then a shock, the body, the
+ * ends of jobs, and last of all maintenance by age; unit 1 goes before unit 2.
  */
 final class PairHistory {
     /** Is told each {@link Tally}. */

@@ -50,9 +50,9 @@ final class PairSolver {
     }
 
     /**
-     * The work allowed on one lattice, in multiplications. The last one may take about as long as a simulation to the default
-     * precision would, or longer if more is asked. A halving costs up to eight times more, so a first lattice that is too dear
-     * ends the attempt early.
+     * The work allowed on one lattice, in multiplications. The last one may take about as long as a simulation to the
+     * default precision would, or longer if more is asked. A halving costs up to eight times more, so a first lattice
+     * that is too dear ends the attempt early.
      */
     static Budget budget(double precision, double horizon, int halvings) {
         long most = precision < 9e-4 ? 8_000_000_000L : 1_500_000_000L;
@@ -92,6 +92,7 @@ final class PairSolver {
     /** True if the cost's error comes from repairs so short that not even the finest lattice would lessen it. */
     private boolean futile(Refinement found) {
         return found.doubtPrevails(Solution.COST)
+                && found.get(Solution.FAILURES).relativeError() <= query.precision() / 2
                 && steps.shortRepairError(steps.step(MOST_LATTICES - 1)) >= steps.shortRepairError(steps.step(0));
     }
 

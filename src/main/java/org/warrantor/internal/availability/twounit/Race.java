@@ -1,12 +1,12 @@
 package org.warrantor.internal.availability.twounit;
 
 /**
- * What follows a moment at which one unit starts a new clock (a life or a job) while the other's old clock runs on: one of
- * the two ends first, or a shock comes. If both end at one node, each is first with the chance ½, but at its own first node
- * the new clock is, so that an instant repair takes no time. No probability is lost or made.
+ * What follows a moment at which one unit starts a new clock (a life or a job) while the other's old clock runs on: one
+ * of the two ends first, or a shock comes. If both end at one node, each is first with the chance ½, but at its own
+ * first node the new clock is, so that an instant repair takes no time. No probability is lost or made.
  *
- * <p>A cohort is the mass that enters at one node, by the old clock's age and divided by that clock's survival. It then never
- * changes, and its fate after any lag is one pass over it.
+ * <p>A cohort is the mass that enters at one node, by the old clock's age and divided by that clock's survival. It then
+ * never changes, and its fate after any lag is one pass over it.
  */
 final class Race {
     /** The ends of races, summed over cohorts and lags. */
@@ -50,7 +50,9 @@ final class Race {
     /** The old clock's survival at each node, with half of its ends there behind it. */
     private final double[] reached;
 
-    /** By lag: neither the new clock nor a shock ends the race; the clock does; it does by maintenance; a shock does. */
+    /**
+     * By lag: neither the new clock nor a shock ends the race; the clock does; it does by maintenance; a shock does.
+     */
     private final double[] stays;
 
     private final double[] ends;
@@ -164,8 +166,8 @@ final class Race {
     }
 
     /**
-     * Two units that started together are due at exactly one time. Any failure or shock at that node came before it, and
-     * otherwise the old unit goes first. This moves the halves that the even split gave to the wrong side.
+     * Two units that started together are due at exactly one time. Any failure or shock at that node came before it,
+     * and otherwise the old unit goes first. This moves the halves that the even split gave to the wrong side.
      */
     private void breakTie(double half, boolean onlyVisits, Outcome outcome) {
         double oldEnds = 2 * reached[tie];

@@ -8,11 +8,13 @@ import org.warrantor.internal.numerics.Anderson;
 import org.warrantor.internal.numerics.Budget;
 
 /**
- * The limits of the lattice, found without stepping through time. In a steady state every cohort of a state is the same, so
- * one sweep takes each state's inflow through all its lags, and the steady state is the fixed point of that sweep.
+ * The limits of the lattice, found without stepping through time. In a steady state every cohort of a state is the
+ * same, so one sweep takes each state's inflow through all its lags, and the steady state is the fixed point of that
+ * sweep.
  *
- * <p>The mean time to failure is the steady state of a pair that starts afresh at each outage. A pair that has not failed for
- * long loses a share 1 − 1/z in each step, so a cohort's weight is z to the power of its lag, and z is one more unknown.
+ * <p>The mean time to failure is the steady state of a pair that starts afresh at each outage. A pair that has not
+ * failed for long loses a share 1 − 1/z in each step, so a cohort's weight is z to the power of its lag, and z is one
+ * more unknown.
  */
 final class Stationary {
     private static final double TOLERANCE = 1e-11;
@@ -155,8 +157,8 @@ final class Stationary {
     }
 
     /**
-     * Of a surviving pair: about the weight of the clocks that the lattice cut off. It is large where a tail is so heavy that
-     * the reliability never settles to an exponential decay.
+     * Of a surviving pair: about the weight of the clocks that the lattice cut off. It is large where a tail is so
+     * heavy that the reliability never settles to an exponential decay.
      */
     double cutOffWeight() {
         double weight = 0;

@@ -11,7 +11,10 @@ final class StepSizes {
     static final int MOST_CELLS = 100_000;
     private static final int LEAST_CELLS = 16;
 
-    /** A repair is resolved if that takes no more than this many times the steps; a shorter one is left to {@link #shortRepairError}. */
+    /**
+     * A repair is resolved if that takes no more than this many times the steps; a shorter one is left to
+     * {@link #shortRepairError}.
+     */
     private static final double MOST_REFINEMENT = 20;
 
     private final Pair pair;
@@ -90,8 +93,8 @@ final class StepSizes {
     }
 
     /**
-     * A relative error in all that follows from outages. StepSizes far longer than a repair agree on the leading term in its
-     * length, and all miss the next: about the chance that the other unit fails during one repair.
+     * A relative error in all that follows from outages. Steps far longer than a repair agree on the leading term in
+     * its length, and all miss the next: about the chance that the other unit fails during one repair.
      */
     double shortRepairError(double step) {
         double shortRepairError = 0;

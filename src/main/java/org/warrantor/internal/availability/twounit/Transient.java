@@ -44,7 +44,9 @@ final class Transient {
         }
     }
 
-    /** Passes the next node, and returns its events and the states in the cell after it. The next call overwrites them. */
+    /**
+     * Passes the next node, and returns its events and the states in the cell after it. The next call overwrites them.
+     */
     double[] step() {
         Arrays.fill(transitions.tallies, 0);
         for (int state = 0; state < cohorts.size(); state++) {

@@ -14,7 +14,10 @@ import org.warrantor.internal.lifetime.Duration;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.numerics.Workers;
 
-/** A {@link Pair} under its terms: solved on a {@link Lattice} where one serves, and by its {@link PairHistory} otherwise. */
+/**
+ * A {@link Pair} under its terms: solved on a {@link Lattice} where one serves, and by its {@link PairHistory}
+ * otherwise.
+ */
 final class TwoUnitModel implements SystemModel {
     /** The most by which a slow loss of rhythm may lengthen a simulation of the long run. */
     private static final double MOST_STRETCH = 100;
@@ -131,7 +134,9 @@ final class TwoUnitModel implements SystemModel {
         return body == null ? longest : Math.max(longest, body.repairs().get(0).quantile(0.9));
     }
 
-    /** Each round of visits takes both units' jobs, one after the other, and the next is due by the age of the first. */
+    /**
+     * Each round of visits takes both units' jobs, one after the other, and the next is due by the age of the first.
+     */
     @Override
     public double visits() {
         double visits = 0;
