@@ -128,10 +128,6 @@ public final class Fit {
         return model().law(estimates.values());
     }
 
-    public Law lawAt(double[] point) {
-        return model().law(estimates.coordinates().values(point));
-    }
-
     /** Of new units, by this age. */
     public double shareFailed(double age) {
         return -Math.expm1(-law().cumulativeHazard(age));

@@ -1,8 +1,5 @@
 package org.warrantor.internal.numerics;
 
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-
 /**
  * Extrapolates a vector of results to a step of 0, from grids whose step is halved from one to the next.
  *
@@ -23,28 +20,6 @@ public final class Richardson {
     /** @param powers those of the step that are to be removed, lowest first: 2 for the trapezoid rule */
     public Richardson(double... powers) {
         this.powers = powers.clone();
-    }
-
-    /**
-     * Adds grids until the result is good enough, or the work runs out. At least one more grid than there are powers is
-     * used if the limits allow it. The caller asks the test again to learn which came first.
-     *
-     * @param grid the results with the step halved so many times; it may throw {@link Budget.Exceeded}
-     * @param mostGrids the cap on their number
-     * @throws Budget.Exceeded if the work ran out before two grids were done, so that no error is known
-     */
-    public Richardson refine(IntFunction<double[]> grid, int mostGrids, Predicate<Richardson> enough) {
-        try {
-            while (grids < mostGrids && (grids <= powers.length || !enough.test(this))) {
-                Workers.stopIfInterrupted();
-                add(grid.apply(grids));
-            }
-        } catch (Budget.Exceeded e) {
-            if (grids < 2) {
-                throw e;
-            }
-        }
-        return this;
     }
 
     /** Adds the results of the next finer grid. */

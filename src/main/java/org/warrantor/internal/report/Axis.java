@@ -6,11 +6,11 @@ import java.util.List;
  * One side of a chart. Layers give their values as they are, whatever the scale; a value that the scale cannot show is
  * left out.
  *
- * @param ticks where the labels stand; with none, the page picks round values
+ * @param labels of the categories
  * @param from the lower end, or NaN to fit the data
  * @param to the upper end, or NaN to fit the data
  */
-public record Axis(String title, Scale scale, List<Double> ticks, List<String> labels, double from, double to) {
+public record Axis(String title, Scale scale, List<String> labels, double from, double to) {
     public enum Scale {
         LINEAR,
         LOG,
@@ -31,13 +31,12 @@ public record Axis(String title, Scale scale, List<Double> ticks, List<String> l
     }
 
     public Axis {
-        ticks = List.copyOf(ticks);
         labels = List.copyOf(labels);
     }
 
     /** A linear axis. The unit may be empty. */
     public static Axis of(String title, String unit) {
-        return new Axis(Grid.titled(title, unit), Scale.LINEAR, List.of(), List.of(), Double.NaN, Double.NaN);
+        return new Axis(Grid.titled(title, unit), Scale.LINEAR, List.of(), Double.NaN, Double.NaN);
     }
 
     public static Axis of(String title) {
@@ -46,11 +45,11 @@ public record Axis(String title, Scale scale, List<Double> ticks, List<String> l
 
     /** Names along an axis. As the y axis, it lays bars on their side, which suits long names. */
     public static Axis categories(String title, List<String> names) {
-        return new Axis(title, Scale.CATEGORY, List.of(), names, Double.NaN, Double.NaN);
+        return new Axis(title, Scale.CATEGORY, names, Double.NaN, Double.NaN);
     }
 
     public Axis scaled(Scale other) {
-        return new Axis(title, other, ticks, labels, from, to);
+        return new Axis(title, other, labels, from, to);
     }
 
     public Axis log() {
@@ -59,14 +58,10 @@ public record Axis(String title, Scale scale, List<Double> ticks, List<String> l
 
     /** Either end may be NaN, to fit the data. */
     public Axis between(double lower, double upper) {
-        return new Axis(title, scale, ticks, labels, lower, upper);
+        return new Axis(title, scale, labels, lower, upper);
     }
 
     public Axis fromZero() {
         return between(0, to);
-    }
-
-    public Axis ticked(List<Double> values, List<String> names) {
-        return new Axis(title, scale, values, names, from, to);
     }
 }

@@ -72,7 +72,6 @@ record ChartData(List<Chart> charts, int asked, String json) {
     private static void axis(Axis axis, StringBuilder json) {
         text(axis.title(), json.append("{\"title\":"));
         json.append(",\"scale\":\"").append(axis.scale()).append('"');
-        numbers("ticks", Layer.values(axis.ticks(), Double::doubleValue), json);
         labels(axis.labels(), json);
         number(axis.from(), json.append(",\"from\":"));
         number(axis.to(), json.append(",\"to\":"));

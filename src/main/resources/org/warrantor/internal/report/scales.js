@@ -130,7 +130,7 @@ class Scale {
 
   text(value) {
     if (typeof value !== "number") return "no limit";
-    const named = this.axis.labels[this.categories ? Math.round(value) : this.axis.ticks.indexOf(value)];
+    const named = this.categories ? this.axis.labels[Math.round(value)] : undefined;
     return named === undefined ? this.rule.text(value, 6) : named;
   }
 
@@ -155,12 +155,10 @@ class Scale {
   /** About so many ticks, each with its place and its label. */
   ticks(count) {
     if (this.categories) return this.axis.labels.map((label, at) => ({ at, label }));
-    const given = this.axis.ticks.length > 0;
     const slack = 1e-9 * (this.high - this.low);
-    const values = (given ? this.axis.ticks : this.rule.ticks(this.low, this.high, count)).filter(
+    const values = this.rule.ticks(this.low, this.high, count).filter(
       (value) => this.place(value) >= this.low - slack && this.place(value) <= this.high + slack);
-    const label = (value) =>
-      given ? this.text(value) : this.rule.label ? this.rule.label(value, values) : this.rule.text(value, 10);
+    const label = (value) => (this.rule.label ? this.rule.label(value, values) : this.rule.text(value, 10));
     return values.map((value) => ({ at: this.place(value), label: label(value) }));
   }
 }

@@ -1,10 +1,8 @@
 package org.warrantor.internal.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class RichardsonTest {
@@ -15,22 +13,12 @@ class RichardsonTest {
     }
 
     @Test
-    void errorCoversTheMiss() {
-        Richardson limit = new Richardson(1, 2).refine(RichardsonTest::compounded, 20, r -> r.error(0) < 1e-7);
-        assertThat(limit.error(0)).isLessThan(1e-7);
-        assertThat(limit.value(0)).isCloseTo(Math.E, within(limit.error(0)));
-    }
-
-    @Test
-    void workThatRunsOutLeavesTheLastResultUnlessThereIsNone() {
-        Budget budget = new Budget(3);
-        IntFunction<double[]> grid = halvings -> {
-            budget.spend(1);
-            return compounded(halvings);
-        };
-        Richardson limit = new Richardson(1).refine(grid, 20, r -> false);
-        assertThat(limit.grids()).isEqualTo(3);
-        assertThat(limit.value(0)).isCloseTo(Math.E, within(limit.error(0)));
-        assertThatThrownBy(() -> new Richardson(1).refine(grid, 20, r -> false)).isInstanceOf(Budget.Exceeded.class);
+    void errorCoversTheMissOnEveryGrid() {
+        Richardson limit = new Richardson(1, 2);
+        for (int halvings = 0; halvings < 8; halvings++) {
+            limit.add(compounded(halvings));
+            assertThat(limit.value(0)).isCloseTo(Math.E, within(limit.error(0)));
+        }
+        assertThat(limit.error(0)).isLessThan(1e-6);
     }
 }

@@ -117,7 +117,7 @@ public final class Gallery {
                                 Layer.span("a", 0, 0, 2).labelled(List.of(TEMPLATE)),
                                 Layer.span(MARKUP, 0, 2, 5),
                                 Layer.span("a", 2, 1, 4)),
-                Chart.of("Regions", time, Axis.of("usage").ticked(List.of(0.0, 2.0), List.of("none", MARKUP)))
+                Chart.of("Regions", time, Axis.of("usage"))
                         .with(Layer.region("a", of(0, 2, 2, 0), of(0, 0, 1, 1)).labelled(List.of(MARKUP)))
                         .with(Layer.region("b", of(2, 3, 3, 0, 0, 2), of(0, 0, 2, 2, 1, 1))
                                 .labelled(List.of("second"))));
