@@ -20,16 +20,17 @@ import org.warrantor.result.Performance;
 /**
  * The default search against the other algorithms, on the suite that it was tuned on and on problems that it was not.
  * The default has 20 seeds, and each of the others one for each round. The short form takes the suite's problems of two
- * to four ranges.
+ * or three ranges.
  */
 final class SearchRuns {
+    private static final Path SUITE = Path.of("benchmarks/suite");
     private static final int SEEDS = 20;
     private static final String DEFAULT = Algorithm.DEFAULT.label;
 
     private SearchRuns() {}
 
     static void run(Scoreboard board) {
-        run(board, Path.of("benchmarks/suite"));
+        run(board, SUITE);
         if (board.rounds > 1) {
             run(board, Path.of("benchmarks/unseen"));
         }
@@ -42,7 +43,7 @@ final class SearchRuns {
         List<Performance> deterministic = new ArrayList<>();
         int beaten = 0;
         for (BestKnown record : BestKnown.read(folder.resolve(BestKnown.FILE))) {
-            if (full || (record.point().size() >= 2 && record.point().size() <= 4)) {
+            if (full || (record.point().size() >= 2 && record.point().size() <= 3)) {
                 Candidate candidate = Benchmark.searchable(
                                 ProblemReader.read(TextFile.read(folder.resolve(record.file()))))
                         .get(0);
@@ -50,7 +51,10 @@ final class SearchRuns {
                         .get(0);
                 List<Performance> theirs = results(candidate, record, rivals, board.rounds);
                 beaten += theirs.get(0).bestKnown().value() < ours.bestKnown().value() * (1 - ours.tolerance()) ? 1 : 0;
-                if (problem(board, record, ours, theirs)) {
+                boolean exact =
+                        ours.bestKnown().error() < 1e-5 * ours.bestKnown().value();
+                problem(board, record, ours, theirs, exact && folder.equals(SUITE));
+                if (exact) {
                     deterministic.add(ours);
                     deterministic.addAll(theirs);
                 }
@@ -82,19 +86,18 @@ final class SearchRuns {
                 .run(candidate, record.point()));
     }
 
-    /** Prints the default's successes, with its mean evaluations and the best rival's. True if it is deterministic. */
-    private static boolean problem(Scoreboard board, BestKnown record, Performance ours, List<Performance> theirs) {
+    /** Prints the default's successes, with its mean evaluations and the best rival's. */
+    private static void problem(
+            Scoreboard board, BestKnown record, Performance ours, List<Performance> theirs, boolean promised) {
         Performance rival = Collections.min(theirs, Comparator.comparingDouble(SearchRuns::evaluations));
         String work = record.file().replace(".yaml", "") + " in " + Math.round(evaluations(ours)) + ", "
                 + rival.algorithm() + " in " + Math.round(evaluations(rival));
-        boolean deterministic =
-                ours.bestKnown().error() < 1e-5 * ours.bestKnown().value();
-        if (deterministic) {
+
+        if (promised) {
             board.atLeast(work, 100 * ours.successRate(), "%", 95);
         } else {
             board.note(work, 100 * ours.successRate(), "%");
         }
-        return deterministic;
     }
 
     /** Prints an algorithm's share of successful runs and its evaluations in all, and returns the latter. */

@@ -76,7 +76,7 @@ public final class SearchSpace {
         return range.max() > range.min() && fine && !(range.grid() && counts(i));
     }
 
-    /** True of a degree or share, and of one of several zones' or visits' limits: values between their steps have a meaning. */
+    /** True of a share, and of one of several zones' or visits' limits. Other whole numbers may be labels. */
     private boolean amount(int i) {
         boolean amount = ranges.get(i).min() >= 0 && ranges.get(i).max() <= 1;
         for (List<Integer> chain : chains) {

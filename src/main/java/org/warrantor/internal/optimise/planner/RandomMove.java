@@ -52,7 +52,7 @@ public final class RandomMove extends AbstractMove<IndexedPoint> {
         }
     }
 
-    /** A quarter of the moves move one range anywhere; the rest shift one or many, by 0.03 % to 30 % of their width. */
+    /** About a quarter send one range anywhere; the rest shift one or many, by 0.03 % to 30 % of their width. */
     public static final class Generator implements MoveIteratorFactory<IndexedPoint, RandomMove> {
         @Override
         public long getSize(ScoreDirector<IndexedPoint> director) {

@@ -4,7 +4,8 @@ import org.warrantor.internal.numerics.Vectors;
 
 /**
  * Solves small symmetric systems in place, on the lower triangle of their first n rows. A descent factors thousands, and
- * asks by factoring whether they are positive definite; Commons Math copies each and answers that with an exception, which took 1.5 to 2 times as long for one that is, and 5 to 10 times for one that is not.
+ * asks by factoring whether they are positive definite; Commons Math copies each and answers that with an exception.
+ * Measured for n from 3 to 120, it took 1.4 to 2 times as long on one that is, and 5 to 10 times on one that is not.
  */
 final class Cholesky {
     private Cholesky() {}

@@ -50,7 +50,7 @@ final class Descent {
     /** Whether the model last offered little and missed little. */
     private boolean settled;
 
-    /** The centre's cost after each visit. */
+    /** The centre's first figure after each point tried. */
     private final List<Double> progress = new ArrayList<>();
 
     /** Whether it has yet to see a point in every direction. */
@@ -193,7 +193,7 @@ final class Descent {
     /** Returns the share of the hoped-for gain that came true. */
     private double take(TrustRegionStep step, double hope) {
         double before = merit(centre.figures);
-        double success = (before - merit(visit(step.offset).figures)) / hope;
+        double success = (before - merit(tryPoint(step.offset).figures)) / hope;
         double length = step.length();
         radius = success < POOR ? length / 2 : Math.max(radius / 2, success < 0.7 ? length : 2 * length);
         radius = radius < 1.5 * resolution ? resolution : Math.min(WIDEST, radius);
@@ -201,7 +201,7 @@ final class Descent {
     }
 
     /** Prices a point, notes how far the model missed it, and moves there if it is better. */
-    private Observation visit(double[] offset) {
+    private Observation tryPoint(double[] offset) {
         Observation there = seen.observe(centre, offset);
         double[] errors = Vectors.minus(there.figures, expected(offset));
         double missed = Math.abs(errors[0]);
@@ -240,8 +240,8 @@ final class Descent {
         double length = Math.max(resolution, radius / 2);
         double move = at + length > 1 || (at >= length && model.gradients[0][range] > 0) ? -length : length;
         double[] still = new double[active.moving.length];
-        if (Double.isInfinite(visit(Vectors.with(still, range, move)).point.cost)) {
-            visit(Vectors.with(still, range, -move));
+        if (Double.isInfinite(tryPoint(Vectors.with(still, range, move)).point.cost)) {
+            tryPoint(Vectors.with(still, range, -move));
         }
         return true;
     }

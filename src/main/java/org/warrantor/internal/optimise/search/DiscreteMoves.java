@@ -119,7 +119,7 @@ final class DiscreteMoves {
         descendFromBest(swapped, 2);
     }
 
-    /** Coarse grids that follow each other stand in for each other, as one visit does for the next: tries all their pairs. */
+    /** Tries every pair of values of two small grids in a row, since one visit may stand in for the next. */
     private void changePairs() {
         for (int i = 0; !landscape.simulated() && i + 1 < space.size(); i++) {
             if (small(i) && small(i + 1)) {
@@ -167,7 +167,7 @@ final class DiscreteMoves {
         }
     }
 
-    /** Where repairs take a random time, a tooth is rounded: its edge may be a false least, with a hump before its valley. */
+    /** Where repairs take a random time, a tooth is rounded, and a hump may part its edge from its valley. */
     private PricedPoint bottomOfTooth(int range, double[] edge) {
         PricedPoint bottom = descend.apply(edge);
         Tooth tooth = Tooth.along(landscape, edge, range);

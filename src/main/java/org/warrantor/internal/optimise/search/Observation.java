@@ -7,7 +7,7 @@ final class Observation {
     /** In its {@link SmoothRegion}. */
     final double[] positions;
 
-    /** The logarithm of the cost, so that differences are shares however far a descent goes, and then each constraint's excess. */
+    /** The logarithm of the cost, so that its differences are shares; and then each constraint's excess. */
     final double[] figures;
 
     final PricedPoint point;
