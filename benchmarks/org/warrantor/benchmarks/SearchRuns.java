@@ -19,11 +19,17 @@ import org.warrantor.result.Performance;
 
 /**
  * The default search against the other algorithms, on the suite that it was tuned on and on problems that it was not.
- * The default has 20 seeds, and each of the others one for each round. The short form takes the suite's problems of two
- * or three ranges.
+ * The default has 20 seeds, and each of the others one for each round. The short form takes one small problem of each
+ * deterministic kind.
  */
 final class SearchRuns {
     private static final Path SUITE = Path.of("benchmarks/suite");
+    private static final List<String> SHORT_FORM = List.of(
+            "replace-once.yaml",
+            "two-repairs-cusp.yaml",
+            "interval-and-degree.yaml",
+            "whole-months.yaml",
+            "overhaul-capped.yaml");
     private static final int SEEDS = 20;
     private static final String DEFAULT = Algorithm.DEFAULT.label;
 
@@ -43,7 +49,7 @@ final class SearchRuns {
         List<Performance> deterministic = new ArrayList<>();
         int beaten = 0;
         for (BestKnown record : BestKnown.read(folder.resolve(BestKnown.FILE))) {
-            if (full || (record.point().size() >= 2 && record.point().size() <= 3)) {
+            if (full || SHORT_FORM.contains(record.file())) {
                 Candidate candidate = Benchmark.searchable(
                                 ProblemReader.read(TextFile.read(folder.resolve(record.file()))))
                         .get(0);
