@@ -116,8 +116,8 @@ public final class Warrantor {
     }
 
     /** Availability from a log of up and down times: by maximum likelihood and, given a prior, by Bayes. */
-    public List<AvailabilityEstimate> estimate(DataFile log, Estimation estimation) {
-        return estimation.of(log);
+    public List<AvailabilityEstimate> estimate(DataFile log, EstimateOptions options) {
+        return options.estimate(log);
     }
 
     public Objective objective(Problem problem, String strategy) {

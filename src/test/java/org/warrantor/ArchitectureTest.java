@@ -28,7 +28,7 @@ class ArchitectureTest {
                     ".internal.warranty",
                     ".internal.strategy",
                     ".internal.problem"),
-            List.of(".internal.evaluate"),
+            List.of(".internal.evaluate.."),
             List.of(".internal.availability.."),
             List.of(
                     ".internal.optimise..",

@@ -15,7 +15,7 @@ import org.warrantor.internal.io.BestKnown;
 import org.warrantor.internal.optimise.AlgorithmPerformance;
 import org.warrantor.internal.optimise.Benchmark;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.report.BenchmarkTable;
+import org.warrantor.internal.report.choice.BenchmarkPresentation;
 
 final class BenchmarkCommand implements Command {
     private static final int MOST_FILES = 1000;
@@ -98,7 +98,7 @@ final class BenchmarkCommand implements Command {
                 one ? first.name() : files.size() + " problems",
                 one ? first.units() : new Definition.Units("", "", ""),
                 results,
-                new BenchmarkTable(swept));
+                new BenchmarkPresentation(swept));
     }
 
     private static Benchmark benchmark(Request request) {

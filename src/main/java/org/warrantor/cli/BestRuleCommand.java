@@ -14,7 +14,7 @@ import org.warrantor.internal.io.ProblemWriter;
 import org.warrantor.internal.io.TextFile;
 import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.report.RuleTable;
+import org.warrantor.internal.report.choice.RulePresentation;
 import org.warrantor.internal.rule.BestRules;
 import org.warrantor.internal.rule.SolvedRule;
 
@@ -65,7 +65,7 @@ final class BestRuleCommand implements Command {
         if (out != null) {
             save(request, results.get(0), out);
         }
-        request.write(problems.stated.name(), problems.stated.units(), results, new RuleTable());
+        request.write(problems.stated.name(), problems.stated.units(), results, new RulePresentation());
     }
 
     private static void save(Request request, SolvedRule result, OutputFile out) throws IOException {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.warrantor.internal.numerics.Workers;
-import org.warrantor.internal.report.ComparisonTable;
+import org.warrantor.internal.report.choice.ComparisonPresentation;
 import org.warrantor.internal.rule.compare.Compared;
 import org.warrantor.internal.rule.compare.Comparer;
 import org.warrantor.internal.rule.compare.Crossing;
@@ -50,7 +50,10 @@ final class CompareCommand implements Command {
         List<Compared> results = new ArrayList<>();
         comparisons.forEach(comparison -> results.addAll(comparison.strategies()));
         request.write(
-                problems.stated.name(), problems.stated.units(), results, new ComparisonTable(comparisons, crossings));
+                problems.stated.name(),
+                problems.stated.units(),
+                results,
+                new ComparisonPresentation(comparisons, crossings));
     }
 
     /** Along the last swept parameter, for each combination of the others. */

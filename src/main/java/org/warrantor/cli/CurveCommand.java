@@ -16,10 +16,10 @@ import org.warrantor.internal.optimise.Candidates;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Plan;
 import org.warrantor.internal.problem.Scenario;
-import org.warrantor.internal.report.CurvePictures;
-import org.warrantor.internal.report.CurveTable;
 import org.warrantor.internal.report.Prospect;
-import org.warrantor.internal.report.ProspectTable;
+import org.warrantor.internal.report.evaluation.CurvePictures;
+import org.warrantor.internal.report.evaluation.CurvePresentation;
+import org.warrantor.internal.report.evaluation.ProspectPresentation;
 import org.warrantor.result.Curve;
 
 final class CurveCommand implements Command {
@@ -60,7 +60,7 @@ final class CurveCommand implements Command {
                     () -> List.of(request.problems().stream()
                             .map(problem -> prospect(request, problem, history))
                             .toList()),
-                    new ProspectTable());
+                    new ProspectPresentation());
         } else if (request.arguments.value("--usage-rate") != null) {
             throw new BadInput(Place.of("--usage-rate"), "goes only with --history");
         } else {
@@ -68,7 +68,7 @@ final class CurveCommand implements Command {
                     () -> request.problems().stream()
                             .map(problem -> curves(request, problem))
                             .toList(),
-                    new CurveTable(report ->
+                    new CurvePresentation(report ->
                             CurvePictures.of(report, request.problems().get(0), request.evaluator)));
         }
     }

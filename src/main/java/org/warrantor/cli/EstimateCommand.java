@@ -15,7 +15,7 @@ import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.io.LogReader;
 import org.warrantor.internal.io.table.Table;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.report.EstimateTable;
+import org.warrantor.internal.report.field.EstimatePresentation;
 
 final class EstimateCommand implements Command {
     @Override
@@ -67,7 +67,8 @@ final class EstimateCommand implements Command {
                 ? UpDownLog.empty(Place.of("the prior alone"))
                 : log(request);
         List<EstimatorResult> results = Estimator.estimate(log.plusOpen(openUp, openDown), inquiry, List.of());
-        request.write(log.place().file(), new Definition.Units(log.unit(), "", ""), results, new EstimateTable());
+        request.write(
+                log.place().file(), new Definition.Units(log.unit(), "", ""), results, new EstimatePresentation());
     }
 
     private static UpDownLog log(Request request) {

@@ -2,8 +2,8 @@ package org.warrantor.cli;
 
 import java.io.IOException;
 import org.warrantor.internal.optimise.Study;
-import org.warrantor.internal.report.EvaluationPictures;
-import org.warrantor.internal.report.EvaluationTable;
+import org.warrantor.internal.report.evaluation.EvaluationPictures;
+import org.warrantor.internal.report.evaluation.EvaluationPresentation;
 
 final class EvaluateCommand implements Command {
     @Override
@@ -25,7 +25,7 @@ final class EvaluateCommand implements Command {
     public void run(Request request) throws IOException {
         request.answer(
                 () -> new Study(request.evaluator).evaluate(request.problems()),
-                new EvaluationTable(report ->
+                new EvaluationPresentation(report ->
                         EvaluationPictures.evaluated(report, request.problems().get(0), request.evaluator)));
     }
 }

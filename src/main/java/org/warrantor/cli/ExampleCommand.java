@@ -8,9 +8,9 @@ import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.io.Examples;
 import org.warrantor.internal.io.Examples.Example;
-import org.warrantor.internal.report.Grid;
-import org.warrantor.internal.report.Sheet;
-import org.warrantor.internal.report.Terminal;
+import org.warrantor.internal.report.sheet.Grid;
+import org.warrantor.internal.report.sheet.Sheet;
+import org.warrantor.internal.report.sheet.Terminal;
 
 final class ExampleCommand implements Command {
     @Override

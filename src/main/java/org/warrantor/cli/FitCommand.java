@@ -8,7 +8,7 @@ import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.io.FittedFile;
 import org.warrantor.internal.io.OutputFile;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.report.FitPresentation;
+import org.warrantor.internal.report.field.FitPresentation;
 
 final class FitCommand implements Command {
     @Override

@@ -7,7 +7,7 @@ import org.warrantor.internal.fit.data.DataSource;
 import org.warrantor.internal.fit.data.FieldData;
 import org.warrantor.internal.io.field.ForecastRequest;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.report.ForecastTable;
+import org.warrantor.internal.report.field.ForecastPresentation;
 import org.warrantor.internal.reserve.ClaimForecast;
 import org.warrantor.internal.reserve.Forecaster;
 import org.warrantor.internal.reserve.Horizon;
@@ -56,7 +56,7 @@ final class ForecastCommand implements Command {
         Horizon horizon = ForecastRequest.horizon(options.stated, data);
         ClaimForecast forecast =
                 request.watched(0, () -> Forecaster.forecast(data, choice, horizon, List.of(), request.evaluator));
-        ForecastTable table = new ForecastTable(forecast, data);
+        ForecastPresentation table = new ForecastPresentation(forecast, data);
         if (request.arguments
                 .choice("--format", List.of("table", "json", "csv"))
                 .equals("csv")) {

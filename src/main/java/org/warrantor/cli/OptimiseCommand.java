@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.warrantor.internal.io.Literals;
 import org.warrantor.internal.optimise.Study;
 import org.warrantor.internal.problem.Definition;
-import org.warrantor.internal.report.EvaluationPictures;
-import org.warrantor.internal.report.EvaluationTable;
+import org.warrantor.internal.report.evaluation.EvaluationPictures;
+import org.warrantor.internal.report.evaluation.EvaluationPresentation;
 
 final class OptimiseCommand implements Command {
     /** For the help. */
@@ -35,10 +35,11 @@ final class OptimiseCommand implements Command {
 
     @Override
     public void run(Request request) throws IOException {
-        request.answer(() -> new Study(request.evaluator).optimise(request.problems()), new EvaluationTable(report -> {
-            Definition problem = request.problems().get(0);
-            return EvaluationPictures.optimised(
-                    report, problem, Literals.of(request.problems().file, problem), request.evaluator);
-        }));
+        request.answer(
+                () -> new Study(request.evaluator).optimise(request.problems()), new EvaluationPresentation(report -> {
+                    Definition problem = request.problems().get(0);
+                    return EvaluationPictures.optimised(
+                            report, problem, Literals.of(request.problems().file, problem), request.evaluator);
+                }));
     }
 }

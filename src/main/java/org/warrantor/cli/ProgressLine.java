@@ -1,7 +1,7 @@
 package org.warrantor.cli;
 
 import java.io.PrintWriter;
-import org.warrantor.internal.evaluate.Progress;
+import org.warrantor.internal.evaluate.simulation.Progress;
 
 /** One line on standard error that shows long work, if the launcher has found standard error to be a terminal. */
 final class ProgressLine {

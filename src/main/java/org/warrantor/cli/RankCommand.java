@@ -8,7 +8,7 @@ import org.warrantor.internal.rank.Criterion;
 import org.warrantor.internal.rank.Preferences;
 import org.warrantor.internal.rank.Ranked;
 import org.warrantor.internal.rank.Ranker;
-import org.warrantor.internal.report.RankTable;
+import org.warrantor.internal.report.choice.RankPresentation;
 
 final class RankCommand implements Command {
     @Override
@@ -58,6 +58,6 @@ final class RankCommand implements Command {
         } finally { // what was skipped may be why the table is refused
             table.notices().forEach(request::notice);
         }
-        request.write(table.name(), new Definition.Units("", "", ""), ranked.placings(), new RankTable(ranked));
+        request.write(table.name(), new Definition.Units("", "", ""), ranked.placings(), new RankPresentation(ranked));
     }
 }

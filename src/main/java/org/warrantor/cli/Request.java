@@ -22,14 +22,14 @@ import org.warrantor.internal.io.TextFile;
 import org.warrantor.internal.optimise.Algorithm;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.report.Csv;
-import org.warrantor.internal.report.Html;
-import org.warrantor.internal.report.Illustration;
 import org.warrantor.internal.report.Json;
 import org.warrantor.internal.report.Presentation;
-import org.warrantor.internal.report.Provenance;
 import org.warrantor.internal.report.Report;
-import org.warrantor.internal.report.Sheet;
-import org.warrantor.internal.report.Terminal;
+import org.warrantor.internal.report.chart.Illustration;
+import org.warrantor.internal.report.html.Html;
+import org.warrantor.internal.report.html.Provenance;
+import org.warrantor.internal.report.sheet.Sheet;
+import org.warrantor.internal.report.sheet.Terminal;
 
 /** One run of a command: its arguments, its engine, the files that it reads and writes, and the writing of its results. */
 final class Request {

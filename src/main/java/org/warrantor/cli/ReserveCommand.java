@@ -11,7 +11,7 @@ import org.warrantor.internal.io.field.FleetReader;
 import org.warrantor.internal.io.table.Column;
 import org.warrantor.internal.io.table.Table;
 import org.warrantor.internal.optimise.Candidates;
-import org.warrantor.internal.report.ReserveTable;
+import org.warrantor.internal.report.field.ReservePresentation;
 import org.warrantor.internal.reserve.Fleet;
 import org.warrantor.internal.reserve.Reserver;
 import org.warrantor.result.Reserve;
@@ -67,7 +67,7 @@ final class ReserveCommand implements Command {
                                 .map(candidate -> reserver.reserve(candidate, List.of()))
                                 .toList())
                         .toList(),
-                new ReserveTable(asOf));
+                new ReservePresentation(asOf));
     }
 
     private static Fleet fleet(Request request, @Nullable LocalDate asOf) {

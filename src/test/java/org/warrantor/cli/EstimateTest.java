@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.warrantor.DataFile;
-import org.warrantor.Estimation;
+import org.warrantor.EstimateOptions;
 import org.warrantor.Options;
 import org.warrantor.Warrantor;
 import org.warrantor.result.AvailabilityEstimate;
@@ -65,15 +65,14 @@ class EstimateTest {
         JsonNode results = Run.json(estimate("up,down/100,5/40,9")
                         + "--times 10 --confidence 0.8 --interval box --prior meanUp=50,meanDown=5")
                 .get("results");
-        Estimation estimation = Estimation.builder()
+        EstimateOptions options = EstimateOptions.defaults()
                 .times(10)
                 .confidence(0.8)
                 .boxIntervals()
                 .prior("meanUp", 50)
-                .prior("meanDown", 5)
-                .build();
+                .prior("meanDown", 5);
         AvailabilityEstimate bayes = Warrantor.with(Options.builder().build())
-                .estimate(DataFile.of(folder.resolve("log.csv")), estimation)
+                .estimate(DataFile.of(folder.resolve("log.csv")), options)
                 .get(1);
         assertThat(bayes.points().get(0).availability().lower())
                 .isEqualTo(results.at("/1/points/0/lower").asDouble());

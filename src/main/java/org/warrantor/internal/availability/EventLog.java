@@ -2,8 +2,8 @@ package org.warrantor.internal.availability;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Experiment;
-import org.warrantor.internal.evaluate.Ledger;
+import org.warrantor.internal.evaluate.simulation.Experiment;
+import org.warrantor.internal.evaluate.simulation.Ledger;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Workers;
 import org.warrantor.internal.problem.Accounts;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Richardson;
 import org.warrantor.internal.numerics.Workers;

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Figures;
-import org.warrantor.internal.evaluate.Sample;
-import org.warrantor.internal.evaluate.Scheme;
-import org.warrantor.internal.evaluate.SystemFigures;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.figure.Scheme;
+import org.warrantor.internal.evaluate.figure.SystemFigures;
+import org.warrantor.internal.evaluate.simulation.Sample;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.result.Estimate;
 

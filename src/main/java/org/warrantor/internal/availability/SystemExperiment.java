@@ -1,12 +1,12 @@
 package org.warrantor.internal.availability;
 
-import org.warrantor.internal.evaluate.Experiment;
-import org.warrantor.internal.evaluate.Figure;
-import org.warrantor.internal.evaluate.Histories;
-import org.warrantor.internal.evaluate.Sample;
-import org.warrantor.internal.evaluate.Scheme;
-import org.warrantor.internal.evaluate.Simulator;
-import org.warrantor.internal.evaluate.Totals;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.figure.Scheme;
+import org.warrantor.internal.evaluate.figure.Totals;
+import org.warrantor.internal.evaluate.simulation.Experiment;
+import org.warrantor.internal.evaluate.simulation.Histories;
+import org.warrantor.internal.evaluate.simulation.Sample;
+import org.warrantor.internal.evaluate.simulation.Simulator;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.problem.Unworkable;
@@ -59,7 +59,7 @@ record SystemExperiment(SystemModel model, Terms terms, double horizon, Place pl
     }
 
     @Override
-    public Teller teller() {
+    public Sampler sampler() {
         EventLog log = new EventLog(terms, model.tallies(), Unworkable.MOST_EVENTS, place);
         return (draws, ledger) -> {
             log.copyTo(ledger);

@@ -1,8 +1,8 @@
 package org.warrantor.internal.availability;
 
-import org.warrantor.internal.evaluate.Experiment;
-import org.warrantor.internal.evaluate.Figure;
-import org.warrantor.internal.evaluate.Sample;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.simulation.Experiment;
+import org.warrantor.internal.evaluate.simulation.Sample;
 
 /**
  * The means of an {@link EventLog}'s tallies over simulated histories. Histories can agree by chance, and above all on

@@ -1,6 +1,9 @@
 package org.warrantor.internal.evaluate;
 
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.figure.Totals;
+import org.warrantor.internal.evaluate.simulation.Experiment;
+import org.warrantor.internal.evaluate.simulation.Histories;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.result.Curve;
 

@@ -1,6 +1,8 @@
 package org.warrantor.internal.evaluate;
 
 import java.util.Optional;
+import org.warrantor.internal.evaluate.recursion.Timeline;
+import org.warrantor.internal.evaluate.recursion.Walk;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.lifetime.Population;
 import org.warrantor.internal.lifetime.Rates;

@@ -2,6 +2,10 @@ package org.warrantor.internal.evaluate;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.figure.Scheme;
+import org.warrantor.internal.evaluate.recursion.IntegralCache;
+import org.warrantor.internal.evaluate.simulation.Progress;
+import org.warrantor.internal.evaluate.simulation.Simulator;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;

@@ -1,6 +1,12 @@
 package org.warrantor.internal.evaluate;
 
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.figure.Totals;
+import org.warrantor.internal.evaluate.recursion.VisitCount;
+import org.warrantor.internal.evaluate.simulation.Experiment;
+import org.warrantor.internal.evaluate.simulation.Histories;
+import org.warrantor.internal.evaluate.simulation.Sales;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Resolution;
 import org.warrantor.internal.problem.Plan;

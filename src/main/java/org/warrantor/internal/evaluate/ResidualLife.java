@@ -1,5 +1,6 @@
 package org.warrantor.internal.evaluate;
 
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Quadrature;

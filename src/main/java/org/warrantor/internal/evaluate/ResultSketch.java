@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.warrantor.internal.evaluate.figure.Scheme;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.problem.Range;
 import org.warrantor.result.Evaluation;

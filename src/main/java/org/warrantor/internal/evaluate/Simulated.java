@@ -2,6 +2,13 @@ package org.warrantor.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.figure.Scheme;
+import org.warrantor.internal.evaluate.figure.UsageBands;
+import org.warrantor.internal.evaluate.simulation.Experiment;
+import org.warrantor.internal.evaluate.simulation.Sales;
+import org.warrantor.internal.evaluate.simulation.Sample;
+import org.warrantor.internal.evaluate.simulation.Simulator;
 import org.warrantor.internal.lifetime.Rates;
 import org.warrantor.internal.problem.Accounts;
 import org.warrantor.internal.problem.Plan;

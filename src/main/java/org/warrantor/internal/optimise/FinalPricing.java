@@ -8,7 +8,7 @@ import org.warrantor.internal.evaluate.Answer;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.optimise.landscape.Landscape;
 import org.warrantor.internal.optimise.landscape.SearchSpace;
 import org.warrantor.internal.problem.Parameters;

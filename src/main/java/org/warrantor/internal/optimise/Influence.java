@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.warrantor.internal.evaluate.Candidate;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Figures;
 import org.warrantor.internal.evaluate.ResultSketch;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Parameters;
 

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.warrantor.internal.evaluate.Answer;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.result.Difference;
 import org.warrantor.result.Evaluation;

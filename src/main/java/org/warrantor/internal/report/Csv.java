@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.report.sheet.Digits;
 
 /**
  * Writes a report as CSV (RFC 4180). A column is named by the path of its JSON field. A list of objects, which is a table
@@ -43,7 +44,7 @@ public final class Csv {
     }
 
     /** The document's other fields, beside each element of one of its lists; or alone, if that list is absent or empty. */
-    static List<Map<String, @Nullable Object>> rows(Map<String, @Nullable Object> document, String list) {
+    public static List<Map<String, @Nullable Object>> rows(Map<String, @Nullable Object> document, String list) {
         List<?> items = document.remove(list) instanceof List<?> some && !some.isEmpty() ? some : List.of(Map.of());
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         for (Object item : items) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Outlook;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.result.BestValue;
 import org.warrantor.result.CostByKind;
 import org.warrantor.result.Curve;
@@ -59,7 +59,7 @@ public final class Documents {
     }
 
     /** The parts of a result's cost, by name. */
-    static Map<String, Estimate> kindsOf(Evaluation result) {
+    public static Map<String, Estimate> kindsOf(Evaluation result) {
         CostByKind costs = result.costByKind();
         Map<String, Estimate> kinds = new LinkedHashMap<>();
         kinds.put("repairs", costs.repairs());
@@ -141,7 +141,7 @@ public final class Documents {
     }
 
     /** The figures that the point has, by name. */
-    static Map<String, Estimate> figuresOf(Outlook.Point point) {
+    public static Map<String, Estimate> figuresOf(Outlook.Point point) {
         Map<String, Estimate> figures = new LinkedHashMap<>();
         BiConsumer<String, @Nullable Estimate> add = (name, figure) -> {
             if (figure != null) {
@@ -158,7 +158,7 @@ public final class Documents {
         return figures;
     }
 
-    static Map<String, @Nullable Object> start(
+    public static Map<String, @Nullable Object> start(
             String strategy, Map<String, Double> parameters, String method, boolean infinite, Optional<String> reason) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("strategy", strategy);
@@ -171,7 +171,7 @@ public final class Documents {
         return document;
     }
 
-    static Map<String, @Nullable Object> of(Estimate estimate) {
+    public static Map<String, @Nullable Object> of(Estimate estimate) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         document.put("value", estimate.value());
         document.put("error", estimate.error());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.report.sheet.Digits;
 
 /** Writes a report as JSON. A number that is not finite becomes null. */
 public final class Json {
@@ -42,7 +43,7 @@ public final class Json {
     }
 
     /** On one line, which takes about half the bytes. */
-    static <T> void writeCompact(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
+    public static <T> void writeCompact(Report<T> report, Presentation<T> presentation, Writer out) throws IOException {
         write(report, presentation, new JsonFactory().createGenerator(out));
     }
 

@@ -3,6 +3,8 @@ package org.warrantor.internal.report;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.warrantor.internal.report.chart.Illustration;
+import org.warrantor.internal.report.sheet.Sheet;
 
 /** How one kind of result is shown in each format. */
 public interface Presentation<T> {

@@ -1,4 +1,4 @@
-/** Tables, JSON and CSV. */
+/** A command's results, and their JSON and CSV. */
 @NullMarked
 package org.warrantor.internal.report;
 

@@ -1,7 +1,7 @@
 package org.warrantor.internal.reserve;
 
 import java.util.List;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 
 /** The number of claims in each of some windows of time, as a fitted model has it. */
 interface ClaimProcess {

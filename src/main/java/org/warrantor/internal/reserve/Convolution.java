@@ -1,7 +1,7 @@
 package org.warrantor.internal.reserve;
 
 import java.util.List;
-import org.warrantor.internal.evaluate.CostSample.Chunk;
+import org.warrantor.internal.evaluate.simulation.CostSample.Chunk;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Fourier;
 import org.warrantor.internal.numerics.Workers;

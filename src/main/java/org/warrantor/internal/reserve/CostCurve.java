@@ -3,13 +3,13 @@ package org.warrantor.internal.reserve;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.warrantor.internal.evaluate.Case;
-import org.warrantor.internal.evaluate.CostSample;
-import org.warrantor.internal.evaluate.CostTiming;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Figures;
-import org.warrantor.internal.evaluate.Histories;
-import org.warrantor.internal.evaluate.Scheme;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.figure.Scheme;
+import org.warrantor.internal.evaluate.simulation.CostSample;
+import org.warrantor.internal.evaluate.simulation.CostTiming;
+import org.warrantor.internal.evaluate.simulation.Histories;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 

@@ -6,8 +6,8 @@ import java.util.PriorityQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
 import org.warrantor.internal.evaluate.Figures;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Cuts;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.fit.model.Model;
 import org.warrantor.internal.lifetime.Law;
 import org.warrantor.internal.numerics.Cuts;

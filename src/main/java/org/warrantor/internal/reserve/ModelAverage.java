@@ -3,7 +3,7 @@ package org.warrantor.internal.reserve;
 import java.util.ArrayList;
 import java.util.List;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.fit.Fit;
 import org.warrantor.internal.fit.model.ModelTerm;
 import org.warrantor.internal.problem.Unworkable;

@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.fit.Fit;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.formula.Place;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.fit.CalendarUnit;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;

@@ -1,7 +1,7 @@
 package org.warrantor.internal.reserve;
 
 import java.util.function.ToDoubleFunction;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 
 /**
  * A total's law with the uncertainty of a fit mixed in.

@@ -1,7 +1,7 @@
 package org.warrantor.internal.reserve;
 
 import java.util.function.UnaryOperator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.result.Reserve;
 
 /** The engine's {@link Reserve.Amounts}. */

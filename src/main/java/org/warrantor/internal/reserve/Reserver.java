@@ -9,7 +9,7 @@ import org.warrantor.internal.evaluate.Answer;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Case;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.formula.Domain;
 import org.warrantor.internal.problem.Definition;
 import org.warrantor.internal.problem.Uncertainty;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.warrantor.internal.evaluate.Case;
-import org.warrantor.internal.evaluate.CostSample;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.simulation.CostSample;
 
 /** The law of a fleet's cost at given parameters, with the errors that come from sampling its shape. */
 final class SampledFleetCost {

@@ -2,7 +2,7 @@ package org.warrantor.internal.reserve;
 
 import java.util.Arrays;
 import java.util.List;
-import org.warrantor.internal.evaluate.CostSample.Chunk;
+import org.warrantor.internal.evaluate.simulation.CostSample.Chunk;
 
 /** The sampled law of what a unit of one age has still to cost, with each cost taken from the least. */
 final class UnitCostLaw {

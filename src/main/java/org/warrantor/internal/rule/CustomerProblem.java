@@ -2,7 +2,7 @@ package org.warrantor.internal.rule;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.warrantor.internal.evaluate.Customers;
+import org.warrantor.internal.evaluate.recursion.Customers;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.lifetime.Bathtub;
 import org.warrantor.internal.lifetime.Law;

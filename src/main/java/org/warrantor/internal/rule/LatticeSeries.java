@@ -1,7 +1,7 @@
 package org.warrantor.internal.rule;
 
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.numerics.Budget;
 
 /**

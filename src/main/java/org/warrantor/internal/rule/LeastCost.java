@@ -2,9 +2,9 @@ package org.warrantor.internal.rule;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.warrantor.internal.evaluate.Customers;
-import org.warrantor.internal.evaluate.Figure;
-import org.warrantor.internal.evaluate.Progress;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.recursion.Customers;
+import org.warrantor.internal.evaluate.simulation.Progress;
 import org.warrantor.internal.lifetime.Rates;
 import org.warrantor.internal.lifetime.Spread;
 import org.warrantor.internal.numerics.Budget;

@@ -3,7 +3,7 @@ package org.warrantor.internal.rule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.result.BestRule;
 
 /** The engine's {@link BestRule}. */

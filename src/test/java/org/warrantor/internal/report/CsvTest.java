@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.warrantor.internal.problem.Definition;
+import org.warrantor.internal.report.chart.Illustration;
+import org.warrantor.internal.report.sheet.Sheet;
 
 class CsvTest {
     /** Each result is a word, whose letters name its columns and give their values. */

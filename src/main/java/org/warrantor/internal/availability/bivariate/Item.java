@@ -2,7 +2,7 @@ package org.warrantor.internal.availability.bivariate;
 
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.availability.Solution;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.lifetime.JointLife;
 
 /**

@@ -6,7 +6,7 @@ import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.lifetime.Gap;
 import org.warrantor.internal.lifetime.JointLife;
 import org.warrantor.internal.numerics.Draws;

@@ -9,7 +9,7 @@ import org.warrantor.internal.availability.Query;
 import org.warrantor.internal.availability.Refinement;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.Terms;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.lifetime.Gap;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Fourier;

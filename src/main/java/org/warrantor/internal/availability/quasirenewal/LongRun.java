@@ -4,8 +4,8 @@ import org.warrantor.internal.availability.CostKind;
 import org.warrantor.internal.availability.Price;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.Terms;
-import org.warrantor.internal.evaluate.Figure;
-import org.warrantor.internal.evaluate.Scheme;
+import org.warrantor.internal.evaluate.figure.Figure;
+import org.warrantor.internal.evaluate.figure.Scheme;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Place;
 

@@ -11,7 +11,7 @@ import org.warrantor.internal.availability.SystemModel;
 import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.formula.Place;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.numerics.Cuts;

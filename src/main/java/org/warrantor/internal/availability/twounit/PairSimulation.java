@@ -8,7 +8,7 @@ import org.warrantor.internal.availability.EventLog;
 import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.TallyMeans;
 import org.warrantor.internal.availability.Terms;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.numerics.Cuts;
 import org.warrantor.internal.numerics.Draws;
 import org.warrantor.internal.warranty.Cover;

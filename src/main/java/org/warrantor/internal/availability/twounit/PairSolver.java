@@ -13,7 +13,7 @@ import org.warrantor.internal.availability.Solution;
 import org.warrantor.internal.availability.Stencil;
 import org.warrantor.internal.availability.Terms;
 import org.warrantor.internal.availability.twounit.Transitions.Until;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.numerics.Budget;
 import org.warrantor.internal.numerics.Vectors;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Case;
-import org.warrantor.internal.evaluate.Totals;
+import org.warrantor.internal.evaluate.figure.Totals;
 import org.warrantor.internal.formula.Formula;
 import org.warrantor.internal.warranty.Slots;
 

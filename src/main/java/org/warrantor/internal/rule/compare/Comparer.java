@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.warrantor.internal.evaluate.Answer;
 import org.warrantor.internal.evaluate.Candidate;
 import org.warrantor.internal.evaluate.Evaluator;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 import org.warrantor.internal.formula.BadInput;
 import org.warrantor.internal.formula.Wording;
 import org.warrantor.internal.optimise.Candidates;

@@ -1,7 +1,7 @@
 package org.warrantor.internal.rule.compare;
 
 import java.util.Map;
-import org.warrantor.internal.evaluate.Figure;
+import org.warrantor.internal.evaluate.figure.Figure;
 
 /**
  * A value of a parameter at which one strategy takes the lead from another. An empty name stands for none.

@@ -1,0 +1,5 @@
+/** The figures that every method gives. */
+@NullMarked
+package org.warrantor.internal.evaluate.figure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Pictures as plain data. */
+@NullMarked
+package org.warrantor.internal.report.chart;
+
+import org.jspecify.annotations.NullMarked;
