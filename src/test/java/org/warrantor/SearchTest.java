@@ -104,8 +104,8 @@ class SearchTest {
     }
 
     @Test
-    void roundedToothIsSearchedBeyondItsEdge() { // the valley at 4.29 lies behind a hump, and a dearer one at 4.91
-        // does not
+    void roundedToothIsSearchedBeyondItsEdge() {
+        // The valley at 4.29 lies behind a hump, and a dearer one at 4.91 does not.
         Problem machine = Problem.parse("""
                 version: 1
                 parameters: {a: {min: 2, max: 35}}

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.warrantor.internal.report.Gallery;
+import org.warrantor.internal.report.html.Gallery;
 
 /** Opens each kind of report from disk in a real browser. */
 class BrowserTest {
