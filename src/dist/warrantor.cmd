@@ -18,7 +18,7 @@ exit /b 1
 rem The output is UTF-8, so the console takes that code page for the length of the run.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
 chcp 65001 >nul <nul
-"%java%" -XX:+UseSerialGC -XX:-UsePerfData %WARRANTOR_OPTS% -cp "%~dp0lib\warrantor.jar" org.warrantor.cli.Main %*
+"%java%" -XX:+UseSerialGC -XX:-UsePerfData -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 %WARRANTOR_OPTS% -cp "%~dp0lib\warrantor.jar" org.warrantor.cli.Main %*
 set "status=%ERRORLEVEL%"
 chcp %page% >nul <nul
 exit /b %status%

@@ -50,6 +50,16 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 sharing=-Xshare:auto
 if [ -n "$cache" ] && [ -f "$cache/classes.jsa" ]; then sharing=-XX:SharedArchiveFile=$cache/classes.jsa; fi
 
+# Huge pages save the faults of a new heap. Only Linux knows the option, and needs it only if it gives them on request.
+pages=
+offer=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r $offer ] && read -r mode <$offer; then
+  case $mode in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
+fi
+
+# The JVM's warnings would go to standard output, among the results. Code that gathers a profile runs at about half speed,
+# so Tier3Delay keeps methods out of it while the optimising compiler has a queue.
 # shellcheck disable=SC2086 # WARRANTOR_OPTS is a list of options
-exec "$java" "$sharing" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData \
+exec "$java" "$sharing" -Xlog:disable -XX:-PrintWarnings -XX:+UseSerialGC -XX:-UsePerfData $pages \
+  -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 \
   -Dwarrantor.terminal=$terminal ${WARRANTOR_OPTS:-} -cp "$jar" org.warrantor.cli.Main "$@"
