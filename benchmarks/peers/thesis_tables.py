@@ -9,7 +9,7 @@ import numpy as np
 from scipy.optimize import differential_evolution
 
 PERIOD = 10.0
-NODES, WEIGHTS = np.polynomial.legendre.leggauss(20)
+NODES, WEIGHTS = np.polynomial.legendre.leggauss(16)  # against 64 nodes, 16 miss by 9.9e-7 and 15 by 1.4e-6
 
 
 def gauss(start, end):
