@@ -2,9 +2,6 @@ package org.warrantor.internal.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +36,7 @@ public final class FixedPoint {
     }
 
     /**
-     * By LU decomposition.
+     * By elimination.
      *
      * @param leaks for each row, 1 less its sum, if that is known more exactly than by subtraction
      * @return null if the system is singular
@@ -57,10 +54,7 @@ public final class FixedPoint {
             }
             system[i][i] = leaks == null ? 1 - matrix[i][i] : leaks[i] + others;
         }
-        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(system, false), 1e-280).getSolver();
-        return solver.isNonSingular()
-                ? ((Array2DRowRealMatrix) solver.solve(new Array2DRowRealMatrix(sides, false))).getDataRef()
-                : null;
+        return Elimination.solve(system, sides);
     }
 
     /**
