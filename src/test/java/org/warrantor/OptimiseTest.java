@@ -42,6 +42,7 @@ class OptimiseTest {
             compressor |                                   | periodic         | 763.1853879
             vehicle    | slowest=0.1 fastest=0.9 patch=0.6 | three regions    | 1.296694102
             vehicle    | patch=0.5                         | three regions    | 1.337821637
+            vehicle    |                                   | three regions    | 1.088731483
             """)
     void leastCostIsFoundAndItsParametersGiveIt(String name, String settings, String strategy, double least) {
         Problem problem = example(name, settings);
