@@ -33,6 +33,7 @@ public final class Workers {
         private final int count;
         private final IntFunction<T> task;
         private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger working = new AtomicInteger(1);
         private final TreeMap<Integer, T> results = new TreeMap<>();
         private final TreeMap<Integer, Throwable> failures = new TreeMap<>();
 
@@ -47,15 +48,13 @@ public final class Workers {
                 while (started.size() < count - next.get() - 1 && helpers.tryAcquire()) {
                     Thread helper = new Thread(this::help, "warrantor");
                     helper.setDaemon(true);
+                    working.incrementAndGet();
                     helper.start();
                     started.add(helper);
                 }
             } while (takeOne());
-            if (!started.isEmpty()) {
-                helpers.release(); // while this thread waits, a nested call may use its place
-                join(started);
-                helpers.acquireUninterruptibly();
-            }
+            leave();
+            join(started);
             if (failures.isEmpty()) {
                 stopIfInterrupted();
                 return new ArrayList<>(results.values());
@@ -74,6 +73,16 @@ public final class Workers {
                     more = takeOne();
                 }
             } finally {
+                leave();
+            }
+        }
+
+        /**
+         * Frees this thread's place for other calls, but the last to leave keeps its place for the caller. So the caller
+         * never waits for one: it may hold a lock that the threads in all the other places need.
+         */
+        private void leave() {
+            if (working.decrementAndGet() > 0) {
                 helpers.release();
             }
         }
