@@ -56,17 +56,17 @@ final class ForecastCommand implements Command {
         Horizon horizon = ForecastRequest.horizon(options.stated, data);
         ClaimForecast forecast =
                 request.watched(0, () -> Forecaster.forecast(data, choice, horizon, List.of(), request.evaluator));
-        ForecastPresentation table = new ForecastPresentation(forecast, data);
+        ForecastPresentation presentation = new ForecastPresentation(forecast, data);
         if (request.arguments
                 .choice("--format", List.of("table", "json", "csv"))
                 .equals("csv")) {
-            table.besideTheRows().forEach(request::notice);
+            presentation.besideTheRows().forEach(request::notice);
         }
         DataSource source = data.source();
         request.write(
                 source.file(),
                 new Definition.Units(source.timeUnit(), source.usageUnit(), ""),
                 forecast.periods(),
-                table);
+                presentation);
     }
 }

@@ -1,6 +1,5 @@
 package org.warrantor.internal.numerics;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ final class Elimination {
         int size = a.length;
         double[][] x = new double[size][];
         for (int i = 0; i < size; i++) {
-            x[i] = Arrays.copyOf(b[i], b[i].length);
+            x[i] = b[i].clone();
         }
         for (int k = 0; k < size; k++) {
             int pivot = k;
@@ -32,8 +31,8 @@ final class Elimination {
             swap(x, k, pivot);
             for (int i = k + 1; i < size; i++) {
                 double factor = a[i][k] / a[k][k];
-                subtract(a[i], factor, a[k], k + 1);
-                subtract(x[i], factor, x[k], 0);
+                Vectors.add(a[i], -factor, a[k], k + 1, size);
+                Vectors.add(x[i], -factor, x[k]);
             }
         }
         for (int k = size - 1; k >= 0; k--) {
@@ -41,16 +40,10 @@ final class Elimination {
                 x[k][j] /= a[k][k];
             }
             for (int i = 0; i < k; i++) {
-                subtract(x[i], a[i][k], x[k], 0);
+                Vectors.add(x[i], -a[i][k], x[k]);
             }
         }
         return x;
-    }
-
-    private static void subtract(double[] row, double factor, double[] other, int from) {
-        for (int j = from; j < row.length; j++) {
-            row[j] -= factor * other[j];
-        }
     }
 
     private static void swap(double[][] rows, int i, int j) {

@@ -6,7 +6,12 @@ public final class Vectors {
 
     /** sum += factor × vector. */
     public static void add(double[] sum, double factor, double[] vector) {
-        for (int c = 0; c < vector.length; c++) {
+        add(sum, factor, vector, 0, vector.length);
+    }
+
+    /** The same over a run of components. */
+    public static void add(double[] sum, double factor, double[] vector, int from, int to) {
+        for (int c = from; c < to; c++) {
             sum[c] += factor * vector[c];
         }
     }

@@ -2,6 +2,7 @@ package org.warrantor.internal.availability.quasirenewal;
 
 import java.util.Arrays;
 import org.warrantor.internal.numerics.Fourier;
+import org.warrantor.internal.numerics.Vectors;
 
 /**
  * Masses at a run of nodes; they are 0 at all others. Their running sum is a distribution function at the nodes.
@@ -78,14 +79,8 @@ record NodeMasses(int first, double[] values) {
         for (int i = 0; i < Math.min(shorter.length, terms); i++) {
             int count = Math.min(longer.length, terms - i);
             System.arraycopy(longer, 0, moved, i, count);
-            addScaled(sum, shorter[i], moved, i, i + count);
+            Vectors.add(sum, shorter[i], moved, i, i + count);
         }
         return sum;
-    }
-
-    private static void addScaled(double[] sum, double factor, double[] values, int from, int to) {
-        for (int i = from; i < to; i++) {
-            sum[i] += factor * values[i];
-        }
     }
 }

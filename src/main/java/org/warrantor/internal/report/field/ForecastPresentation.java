@@ -32,12 +32,10 @@ import org.warrantor.result.Forecast;
 public final class ForecastPresentation implements Presentation<Forecast.Period> {
     private final ClaimForecast forecast;
     private final FieldData data;
-    private final DataSource source;
 
     public ForecastPresentation(ClaimForecast forecast, FieldData data) {
         this.forecast = forecast;
         this.data = data;
-        source = data.source();
     }
 
     @Override
@@ -92,6 +90,7 @@ public final class ForecastPresentation implements Presentation<Forecast.Period>
 
     /** Null unless the data have dates, and a period is so many months or days. Hidden stretches of histories have none. */
     private @Nullable LocalDate end(Forecast.Period period) {
+        DataSource source = data.source();
         LocalDate asOf = source.asOf();
         long ahead = (long) period.period() - forecast.horizon().hidden();
         double months = forecast.periodLength() * CalendarUnit.factor(source.timeUnit(), "month");
@@ -108,7 +107,7 @@ public final class ForecastPresentation implements Presentation<Forecast.Period>
 
     @Override
     public Illustration illustrate(Report<Forecast.Period> report) {
-        return new ForecastPictures(forecast, dated() ? source.asOf() : null).illustration(report);
+        return new ForecastPictures(forecast, dated() ? data.source().asOf() : null).illustration(report);
     }
 
     @Override
